@@ -1,0 +1,133 @@
+//! Lays big powers with odd moduli into vector lanes, and takes the answers out again.
+
+use super::big::Power;
+use crate::big::{power::window_width, BigInt};
+use crate::kernel::lanes::{Digit, Kernel, Moduli, LANES};
+use crate::{effort, nt};
+
+/// Answers those cases that are alike enough in size to gain from sharing vectors.
+pub fn solve_worthwhile(cases: &[Power], answers: &mut [Option<BigInt>]) {
+    let kernel = match Kernel::available().next() {
+        Some(kernel) => kernel,
+        None => return,
+    };
+    let cost = |e_bits: u64, m_bits: u64| e_bits * effort::of_product(m_bits);
+    let own_cost = |i: usize| cost(cases[i][1].bits(), cases[i][2].bits());
+    let mut order: Vec<usize> = (0..cases.len()).collect();
+    order.sort_by_key(|&i| (cases[i][2].limbs().len(), cases[i][1].bits()));
+    for indices in order.rchunks(LANES) {
+        let group: Vec<Power> = indices.iter().map(|&i| cases[i]).collect();
+        let (e_bits, m_bits) = longest(&group);
+        let separately: u64 = indices.iter().map(|&i| own_cost(i)).sum();
+        // Every lane runs as long as the longest.
+        let together = cost(e_bits, m_bits) * kernel.break_even as u64;
+        if separately + separately / 16 > together
+            && digits_for(&kernel, m_bits) <= kernel.max_digits
+        {
+            for (&i, answer) in indices.iter().zip(powers(&kernel, &group)) {
+                answers[i] = Some(answer);
+            }
+        }
+    }
+}
+
+/// The bits of the longest exponent and of the longest modulus.
+fn longest(cases: &[Power]) -> (u64, u64) {
+    cases
+        .iter()
+        .fold((0, 0), |(e_bits, m_bits), [_, e, m]| (e.bits().max(e_bits), m.bits().max(m_bits)))
+}
+
+/// Two spare bits let residues stay below twice the modulus, with no final subtraction.
+fn digits_for(kernel: &Kernel, m_bits: u64) -> usize {
+    ((m_bits + 1) / kernel.digit_bits + 1) as usize
+}
+
+/// Up to [`LANES`] powers, by fixed windows so that all lanes multiply at the same moments.
+fn powers(kernel: &Kernel, cases: &[Power]) -> Vec<BigInt> {
+    let (e_bits, m_bits) = longest(cases);
+    let (n, digit_bits) = (digits_for(kernel, m_bits), kernel.digit_bits);
+    let spread = |number: &dyn Fn(&Power) -> BigInt| {
+        let mut digits = vec![Digit::default(); n];
+        for (lane, number) in cases.iter().map(number).enumerate() {
+            for (digit, k) in digits.iter_mut().zip(0..) {
+                digit.0[lane] = number.word_at(k * digit_bits) & ((1 << digit_bits) - 1);
+            }
+        }
+        digits
+    };
+    let digits = spread(&|[_, _, m]| (*m).clone());
+    let inverse = Digit(digits[0].0.map(|low| nt::word_inverse(low | 1).wrapping_neg()));
+    let moduli = &mut Moduli { quotient: digits.clone(), digits, inverse };
+
+    // A fixed window needs even powers too, so it is a bit narrower than a sliding one.
+    let width = window_width(e_bits).clamp(2, 6) - 1;
+    let r_bits = n as u64 * digit_bits;
+    let mut table = spread(&|[_, _, m]| (BigInt::from(1) << r_bits) % *m);
+    let base = spread(&|[b, _, m]| (*b << r_bits) % *m);
+    for i in 1..1 << width {
+        table.extend_from_within((i - 1) * n..);
+        kernel.mul(&mut table[i * n..], Some(&base), moduli);
+    }
+
+    let (mut x, mut factor) = (table[..n].to_vec(), base);
+    for window in (0..(e_bits + width - 1) / width).rev() {
+        for (lane, [_, e, _]) in cases.iter().enumerate() {
+            let entry = (e.word_at(window * width) % (1 << width)) as usize;
+            factor
+                .iter_mut()
+                .zip(&table[entry * n..])
+                .for_each(|(to, from)| to.0[lane] = from.0[lane]);
+        }
+        (0..width).for_each(|_| kernel.mul(&mut x, None, moduli));
+        kernel.mul(&mut x, Some(&factor), moduli);
+        if window % 256 == 255 {
+            effort::spend(256 * width * cases.len() as u64 * effort::of_product(m_bits));
+        }
+    }
+    kernel.mul(&mut x, Some(&spread(&|_| BigInt::from(1))), moduli);
+    cases.iter().enumerate().map(|(lane, [_, _, m])| gather(&x, lane, digit_bits) % *m).collect()
+}
+
+/// The number in one lane.
+fn gather(digits: &[Digit], lane: usize, digit_bits: u64) -> BigInt {
+    let mut limbs = vec![0; digits.len() + 1];
+    for (digit, start) in digits.iter().zip((0..).step_by(digit_bits as usize)) {
+        let placed = (digit.0[lane] as u128) << (start % 64);
+        limbs[start / 64] |= placed as u64;
+        limbs[start / 64 + 1] |= (placed >> 64) as u64;
+    }
+    BigInt::from_limbs(limbs)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{big::power::pow_odd, random::Random};
+
+    #[test]
+    fn every_kernel_matches_the_portable_path() {
+        let mut random = Random::new(4);
+        for kernel in Kernel::available() {
+            let largest = kernel.max_digits as u64 * kernel.digit_bits - 2;
+            for bits in (1..220).chain([333, 1038, 1039, 2048, largest]) {
+                // All ones makes the fullest columns.
+                let ones = (BigInt::from(1) << bits) - 1;
+                let mut cases = vec![[&ones - 1, BigInt::from(77), ones]];
+                for _ in 0..bits % 8 {
+                    let (e_bits, m_bits) =
+                        (random.word() % (20_000 / bits + 9).min(700), random.word() % bits);
+                    cases.push([
+                        random.bits(bits + 9),
+                        random.bits(e_bits),
+                        (random.bits(m_bits) << 1) + 1,
+                    ]);
+                }
+                let cases: Vec<Power> = cases.iter().map(|[b, e, m]| [b, e, m]).collect();
+                let expected: Vec<BigInt> =
+                    cases.iter().map(|[b, e, m]| pow_odd(b, e, m)).collect();
+                assert_eq!(powers(&kernel, &cases), expected, "{bits} bits");
+            }
+        }
+    }
+}

@@ -1,0 +1,104 @@
+//! Long division.
+
+use super::{limbs, BigInt};
+
+/// Divides by one limb with multiplications, after Möller and Granlund.
+pub struct Reciprocal {
+    /// The divisor, shifted up until its top bit is set.
+    divisor: u64,
+    shift: u32,
+    /// `(2^128 - 1) / divisor - 2^64`.
+    inverse: u64,
+}
+
+impl Reciprocal {
+    pub const fn new(divisor: u64) -> Self {
+        let shift = divisor.leading_zeros();
+        let divisor = divisor << shift;
+        Self { divisor, shift, inverse: (u128::MAX / divisor as u128) as u64 }
+    }
+
+    /// The quotient and remainder of `value`, whose high limb is below the divisor.
+    #[inline]
+    pub fn div_rem(&self, value: u128) -> (u64, u64) {
+        let value = value << self.shift;
+        let estimate = (value >> 64) * self.inverse as u128 + value;
+        let mut quotient = ((estimate >> 64) as u64).wrapping_add(1);
+        let mut rest = (value as u64).wrapping_sub(quotient.wrapping_mul(self.divisor));
+        if rest > estimate as u64 {
+            (quotient, rest) = (quotient.wrapping_sub(1), rest.wrapping_add(self.divisor));
+        }
+        if rest >= self.divisor {
+            (quotient, rest) = (quotient + 1, rest - self.divisor);
+        }
+        (quotient, rest >> self.shift)
+    }
+
+    /// Divides a magnitude in place and returns the remainder.
+    #[inline]
+    pub fn divide(&self, limbs: &mut [u64]) -> u64 {
+        let mut rest = 0;
+        for limb in limbs.iter_mut().rev() {
+            (*limb, rest) = self.div_rem((rest as u128) << 64 | *limb as u128);
+        }
+        rest
+    }
+}
+
+impl BigInt {
+    /// The quotient, rounded towards zero, and the remainder.
+    pub(crate) fn div_rem(&self, divisor: &Self) -> (Self, Self) {
+        assert!(!divisor.is_zero(), "attempt to divide by zero");
+        if limbs::compare(&self.limbs, &divisor.limbs).is_lt() {
+            return (Self::default(), self.clone());
+        }
+        let (quotient, rest) = if let [word] = divisor.limbs[..] {
+            let mut quotient = self.limbs.clone();
+            let rest = Reciprocal::new(word).divide(&mut quotient);
+            (quotient, Self::from(rest))
+        } else {
+            long_division(&self.limbs, &divisor.limbs)
+        };
+        let signs_differ = self.negative != divisor.negative;
+        (Self::from_limbs(quotient).with_sign(signs_differ), rest.with_sign(self.negative))
+    }
+
+    /// The remainder from 0 to `|m| - 1`, whatever the signs. Panics if `m` is zero.
+    pub fn rem_euclid(&self, m: &Self) -> Self {
+        match self % m {
+            rest if !rest.negative => rest,
+            rest if m.negative => rest - m,
+            rest => rest + m,
+        }
+    }
+
+    /// The magnitude mod `m`.
+    pub(crate) fn rem_word(&self, m: u64) -> u64 {
+        let m = Reciprocal::new(m);
+        self.limbs.iter().rev().fold(0, |rest, &x| m.div_rem((rest as u128) << 64 | x as u128).1)
+    }
+}
+
+/// Knuth's algorithm D, for a dividend at least as long as the divisor.
+fn long_division(dividend: &[u64], divisor: &[u64]) -> (Vec<u64>, BigInt) {
+    let n = divisor.len();
+    let shift = divisor[n - 1].leading_zeros() as u64;
+    let divisor = &limbs::shifted_left(divisor, shift)[..n];
+    let mut rest = limbs::shifted_left(dividend, shift);
+    let mut quotient = vec![0; rest.len() - n];
+    let top = Reciprocal::new(divisor[n - 1]);
+    for (i, digit) in quotient.iter_mut().enumerate().rev() {
+        let (window, high) = rest[i..].split_at_mut(n);
+        // With the divisor's top bit set, this estimate is at most 2 too large.
+        *digit = match high[0] < divisor[n - 1] {
+            true => top.div_rem((high[0] as u128) << 64 | window[n - 1] as u128).0,
+            false => u64::MAX,
+        };
+        high[0] = high[0].wrapping_sub(limbs::sub_mul(window, divisor, *digit));
+        while high[0] != 0 {
+            *digit -= 1;
+            high[0] = high[0].wrapping_add(limbs::add(window, divisor) as u64);
+        }
+    }
+    (quotient, BigInt::from_limbs(rest) >> shift)
+}

@@ -1,0 +1,69 @@
+//! Multiplication modulo an odd number of any size, without division.
+
+use super::{limbs, multiply, BigInt};
+use crate::kernel::row::add_mul;
+use crate::nt::word_inverse;
+
+/// Works on encoded values `x * R mod m`, each of exactly as many limbs as m, with R = 2^(64 limbs).
+pub struct Montgomery<'a> {
+    pub modulus: &'a BigInt,
+    /// `-1 / modulus mod 2^64`.
+    inverse: u64,
+    /// Room for a product before it is reduced.
+    wide: Vec<u64>,
+}
+
+impl<'a> Montgomery<'a> {
+    pub fn new(modulus: &'a BigInt) -> Self {
+        let inverse = word_inverse(modulus.limbs[0]).wrapping_neg();
+        Self { modulus, inverse, wide: vec![0; 2 * modulus.limbs.len()] }
+    }
+
+    pub fn encode(&self, x: &BigInt) -> Vec<u64> {
+        let n = self.modulus.limbs.len();
+        (x << (64 * n as u64)).rem_euclid(self.modulus).into_padded(n)
+    }
+
+    pub fn decode(&mut self, mut x: Vec<u64>) -> BigInt {
+        let one = BigInt::from(1).into_padded(x.len());
+        self.mul(&mut x, Some(&one));
+        BigInt::from_limbs(x)
+    }
+
+    /// `a -= b`.
+    pub fn sub(&self, a: &mut [u64], b: &[u64]) {
+        if limbs::sub(a, b) {
+            limbs::add(a, &self.modulus.limbs);
+        }
+    }
+
+    /// `a *= b`, or `a *= a` if there is no `b`.
+    pub fn mul(&mut self, a: &mut [u64], b: Option<&[u64]>) {
+        // One source, compiled again for each short length, where loop overhead would dominate.
+        match a.len() {
+            2 => self.mul_with_len(2, a, b),
+            3 => self.mul_with_len(3, a, b),
+            4 => self.mul_with_len(4, a, b),
+            5 => self.mul_with_len(5, a, b),
+            6 => self.mul_with_len(6, a, b),
+            n => self.mul_with_len(n, a, b),
+        }
+    }
+
+    #[inline(always)]
+    fn mul_with_len(&mut self, n: usize, a: &mut [u64], b: Option<&[u64]>) {
+        let (a, m, wide) = (&mut a[..n], &self.modulus.limbs[..n], &mut self.wide[..2 * n]);
+        match b {
+            Some(b) => multiply::product(wide, a, &b[..n]),
+            None => multiply::square(wide, a),
+        }
+        // Each multiple of m clears one low limb. Its carry waits in `a` for the final sum.
+        for i in 0..n {
+            let factor = wide[i].wrapping_mul(self.inverse);
+            a[i] = add_mul(&mut wide[i..i + n], m, factor);
+        }
+        if limbs::add(a, &wide[n..]) || limbs::compare(a, m).is_ge() {
+            limbs::sub(a, m);
+        }
+    }
+}

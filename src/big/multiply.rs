@@ -1,0 +1,91 @@
+//! Products and squares of magnitudes: schoolbook when short, Karatsuba when long.
+
+use super::limbs::{add, sub};
+use crate::kernel::row::add_mul;
+
+/// Lengths from which saving a quarter of the products pays for Karatsuba's additions.
+const KARATSUBA_PRODUCT: usize = 48;
+const KARATSUBA_SQUARE: usize = 80;
+
+/// `out = a * b`, where `out` is as long as both together.
+#[inline(always)]
+pub fn product(out: &mut [u64], a: &[u64], b: &[u64]) {
+    let (long, short) = if a.len() >= b.len() { (a, b) } else { (b, a) };
+    if short.len() >= KARATSUBA_PRODUCT {
+        return karatsuba(out, long, short, false);
+    }
+    out[..long.len()].fill(0);
+    for (i, &limb) in short.iter().enumerate() {
+        out[i + long.len()] = add_mul(&mut out[i..i + long.len()], long, limb);
+    }
+}
+
+/// `out = a * a`, where `out` is twice as long. Each cross product is computed once.
+#[inline(always)]
+pub fn square(out: &mut [u64], a: &[u64]) {
+    let n = a.len();
+    if n >= KARATSUBA_SQUARE {
+        return karatsuba(out, a, a, true);
+    }
+    out[..n].fill(0);
+    for i in 0..n {
+        out[i + n] = add_mul(&mut out[2 * i + 1..i + n], &a[i + 1..], a[i]);
+    }
+    // Double the cross products and add the diagonal, two limbs at a time.
+    let mut carry = 0;
+    for (pair, &limb) in out.chunks_exact_mut(2).zip(a) {
+        let cross = (pair[1] as u128) << 64 | pair[0] as u128;
+        // A limb's square is at least 2^64 short of overflow, and the carry is at most 2.
+        let (sum, overflow) = (cross << 1).overflowing_add(limb as u128 * limb as u128 + carry);
+        carry = (cross >> 127) + overflow as u128;
+        (pair[0], pair[1]) = (sum as u64, (sum >> 64) as u64);
+    }
+}
+
+/// With a = a0 + a1 B and b = b0 + b1 B, the middle term is a0 b0 + a1 b1 - (a0 - a1)(b0 - b1).
+fn karatsuba(out: &mut [u64], a: &[u64], b: &[u64], squaring: bool) {
+    let recurse = |out: &mut [u64], x: &[u64], y: &[u64]| match squaring {
+        true => square(out, x),
+        false => product(out, x, y),
+    };
+    let half = (a.len() + 1) / 2;
+    let (a0, a1) = a.split_at(half);
+    if b.len() <= half {
+        // Too lopsided to split both.
+        let mut upper = vec![0; a1.len() + b.len()];
+        recurse(&mut upper, a1, b);
+        out.fill(0);
+        recurse(&mut out[..half + b.len()], a0, b);
+        add(&mut out[half..], &upper);
+        return;
+    }
+    let (b0, b1) = b.split_at(half);
+    let (low, high) = out.split_at_mut(2 * half);
+    recurse(low, a0, b0);
+    recurse(high, a1, b1);
+
+    let mut scratch = vec![0; 4 * half + 1];
+    let (gaps, middle) = scratch.split_at_mut(2 * half + 1);
+    let (a_gap, b_gap) = gaps[..2 * half].split_at_mut(half);
+    let a_rises = distance(a_gap, a0, a1);
+    let same_sign = squaring || a_rises == distance(b_gap, b0, b1);
+    recurse(middle, a_gap, b_gap);
+
+    gaps[..2 * half].copy_from_slice(low);
+    add(gaps, high);
+    let _ = if same_sign { sub(gaps, middle) } else { add(gaps, middle) };
+    // The whole product fits, so any limb of the middle term beyond it is zero.
+    let room = gaps.len().min(out.len() - half);
+    add(&mut out[half..], &gaps[..room]);
+}
+
+/// `out = |x - y|`, where `out` starts as zero and is as long as `x`. Returns whether `x < y`.
+fn distance(out: &mut [u64], x: &[u64], y: &[u64]) -> bool {
+    out[..y.len()].copy_from_slice(y);
+    let rises = super::limbs::compare(x, out).is_lt();
+    if !rises {
+        out.copy_from_slice(x);
+    }
+    sub(out, if rises { x } else { y });
+    rises
+}

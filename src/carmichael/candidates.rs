@@ -1,0 +1,72 @@
+//! Sifts candidates `known * rest`: Fermat tests in bulk, then Korselt's criterion for the few left.
+
+use crate::batch::words::{powers_of_two, Group, GROUP};
+use crate::{factor, nt};
+
+#[derive(Default)]
+pub struct Candidates {
+    /// Each candidate minus one.
+    exponents: Group,
+    rests: Group,
+    waiting: usize,
+    found: Vec<u64>,
+}
+
+impl Candidates {
+    /// `known` is a product of distinct primes that already meet the criterion; `rest` is odd.
+    #[inline]
+    pub fn push(&mut self, known: u64, rest: u64) {
+        self.exponents[self.waiting] = known * rest - 1;
+        self.rests[self.waiting] = rest;
+        self.waiting += 1;
+        if self.waiting == GROUP {
+            self.sift();
+        }
+    }
+
+    /// Pushes `count` rests, `step` apart.
+    pub fn push_progression(&mut self, known: u64, mut rest: u64, step: u64, mut count: u64) {
+        while count > 0 {
+            let taken = count.min((GROUP - self.waiting) as u64);
+            for at in self.waiting..self.waiting + taken as usize {
+                (self.exponents[at], self.rests[at]) = (known * rest - 1, rest);
+                rest = rest.wrapping_add(step);
+            }
+            self.waiting += taken as usize;
+            count -= taken;
+            if self.waiting == GROUP {
+                self.sift();
+            }
+        }
+    }
+
+    /// The Carmichael numbers among all that were pushed, in no order and perhaps repeated.
+    pub fn finish(mut self) -> Vec<u64> {
+        self.rests[self.waiting..].fill(1);
+        self.sift();
+        self.found
+    }
+
+    #[inline(never)]
+    fn sift(&mut self) {
+        // Modulo the rest alone: it is shorter, and the known part would pass anyway.
+        let residues = powers_of_two(&self.exponents, &self.rests);
+        if residues.iter().any(|&x| x <= 1) {
+            for i in (0..self.waiting).filter(|&i| residues[i] <= 1) {
+                let n = self.exponents[i] + 1;
+                if completes(n, self.rests[i]) {
+                    self.found.push(n);
+                }
+            }
+        }
+        self.waiting = 0;
+    }
+}
+
+/// Whether `n` is a Carmichael number, given that its primes outside `rest` fit.
+fn completes(n: u64, rest: u64) -> bool {
+    if rest == 1 {
+        return nt::is_carmichael(n);
+    }
+    factor::of_word(rest).into_iter().all(|p| p < n && (n - 1) % (p - 1) == 0 && n / p % p != 0)
+}

@@ -1,0 +1,85 @@
+//! Decides whether one number of any size is a Carmichael number, by factoring it if it may be.
+
+use crate::big::{prime, BigInt};
+use crate::{effort, nt, random::Random};
+
+/// Why a number is not a Carmichael number.
+pub enum Failure {
+    NotComposite,
+    /// The square of this number divides n.
+    Square(BigInt),
+    /// This prime p divides n, but p - 1 does not divide n - 1.
+    Misfit(BigInt),
+    /// a^(n-1) is not 1 modulo a factor of n that is coprime to this a.
+    Witness(BigInt),
+}
+
+pub fn is_carmichael(n: &BigInt) -> bool {
+    n.to_u64().map_or_else(|| examine(n).is_ok(), nt::is_carmichael)
+}
+
+/// An estimate for [`is_carmichael`], in the units of `effort`: a handful of powers.
+pub fn cost(n: &BigInt) -> u64 {
+    1_000 + 4 * n.bits() * effort::of_product(n.bits())
+}
+
+/// The prime factors of a Carmichael number, ascending.
+pub fn examine(n: &BigInt) -> Result<Vec<BigInt>, Failure> {
+    if n.is_negative() || n.bits() < 2 || n.is_prime() {
+        return Err(Failure::NotComposite);
+    }
+    let mut random = Random::new(n.word_at(0));
+    let (mut primes, mut parts) = (Vec::new(), vec![n.clone()]);
+    while let Some(part) = parts.pop() {
+        if part != *n && part.is_prime() {
+            check_prime(n, &part)?;
+            primes.push(part);
+        } else {
+            let factor = split(n, &part, &mut random)?;
+            parts.extend([part / &factor, factor]);
+        }
+    }
+    primes.sort();
+    Ok(primes)
+}
+
+/// Korselt's criterion, for one prime that divides `n`.
+pub fn check_prime(n: &BigInt, p: &BigInt) -> Result<(), Failure> {
+    if (n / p % p).is_zero() {
+        Err(Failure::Square(p.clone()))
+    } else if !((n - 1) % (p - 1)).is_zero() {
+        Err(Failure::Misfit(p.clone()))
+    } else {
+        Ok(())
+    }
+}
+
+/// A proper factor of `part`, a composite that divides `n`.
+///
+/// If a^(n-1) = 1 mod `part` for every unit a, then at least half of them lead there through a
+/// square root of 1 other than ±1, which splits it. If not, at least half are witnesses. A prime
+/// power has no such root, but then `n` is not square-free and there are witnesses. So each base
+/// ends the search with probability 1/2 or more, and either ending is a proof.
+fn split(n: &BigInt, part: &BigInt, random: &mut Random) -> Result<BigInt, Failure> {
+    if let Some(p) = prime::small_factor(part) {
+        return Ok(BigInt::from(p));
+    }
+    let (d, s) = (n - 1).split_twos();
+    loop {
+        let a = random.base(part);
+        let shared = a.gcd(part);
+        if !shared.is_one() {
+            return Ok(shared);
+        }
+        let chain = prime::squares(a.pow_mod(&d, part), s, part);
+        let root = match chain.take_while(|x| !x.is_one()).zip(0..).last() {
+            Some((_, squarings)) if squarings == s => return Err(Failure::Witness(a)),
+            Some((root, _)) => root,
+            None => continue,
+        };
+        let factor = (root - 1).gcd(part);
+        if !factor.is_one() {
+            return Ok(factor);
+        }
+    }
+}

@@ -1,0 +1,76 @@
+//! Command-line arguments. Each flag is taken out as it is asked for; what remains is the file.
+
+use super::Number;
+use std::ffi::OsString;
+use std::path::PathBuf;
+
+pub struct Flags {
+    arguments: Vec<OsString>,
+    /// What follows `--`.
+    files: Vec<OsString>,
+}
+
+impl Flags {
+    pub fn new(mut all: impl Iterator<Item = OsString>) -> Self {
+        let arguments = all.by_ref().take_while(|argument| argument != "--").collect();
+        Self { arguments, files: all.collect() }
+    }
+
+    pub fn switch(&mut self, name: &str) -> bool {
+        let before = self.arguments.len();
+        self.arguments.retain(|argument| argument != name);
+        self.arguments.len() < before
+    }
+
+    /// The value given as `--name value` or `--name=value`.
+    pub fn value(&mut self, name: &str) -> Result<Option<String>, String> {
+        let is_named =
+            |argument: &OsString| argument.to_string_lossy().split('=').next() == Some(name);
+        let mut found = None;
+        while let Some(at) = self.arguments.iter().position(is_named) {
+            let value = match self.arguments.remove(at).to_string_lossy().split_once('=') {
+                Some((_, value)) => value.to_string(),
+                None if at < self.arguments.len() => {
+                    self.arguments.remove(at).to_string_lossy().into()
+                }
+                None => return Err(format!("{name} needs a value")),
+            };
+            if *found.get_or_insert(value.clone()) != value {
+                return Err(format!("{name} is given twice, with different values"));
+            }
+        }
+        Ok(found)
+    }
+
+    /// A value from `least` to 2^64 - 1.
+    pub fn word(&mut self, name: &str, least: u64) -> Result<Option<u64>, String> {
+        let parse = |text: String| {
+            let word = Number::from_flag(&text).and_then(|number| number.to_u64());
+            word.filter(|&word| word >= least).ok_or(format!(
+                "{name} takes a whole number from {least} to 2^64 - 1, not {text:?}"
+            ))
+        };
+        self.value(name)?.map(parse).transpose()
+    }
+
+    /// A value of at least 1.
+    pub fn count(&mut self, name: &str) -> Result<Option<u64>, String> {
+        self.word(name, 1)
+    }
+
+    /// The input file, or `None` for standard input. Call it last: any flag left is unknown.
+    pub fn path(&mut self) -> Result<Option<PathBuf>, String> {
+        let is_flag =
+            |argument: &&OsString| *argument != "-" && argument.to_string_lossy().starts_with('-');
+        if let Some(flag) = self.arguments.iter().find(is_flag) {
+            return Err(format!("unknown flag {flag:?}"));
+        }
+        self.files.append(&mut self.arguments);
+        match &self.files[..] {
+            [_, extra, ..] => {
+                Err(format!("only one input file can be read, but {extra:?} is a second"))
+            }
+            files => Ok(files.first().filter(|&file| file != "-").map(PathBuf::from)),
+        }
+    }
+}

@@ -1,0 +1,119 @@
+//! What the binaries share: flags, input, threads, ordered output and errors.
+//!
+//! Bytes become UTF-8 in `text`, words in `words`, numbers in `number` and cases in `cases`.
+//! `workers` solves them in batches, and `output` prints the batches in order.
+
+mod cases;
+mod flags;
+mod number;
+mod output;
+#[cfg(not(bundled))]
+#[clippy::msrv = "1.89"]
+mod progress;
+#[cfg(not(bundled))]
+mod read_ahead;
+#[cfg(test)]
+mod tests;
+mod text;
+mod words;
+mod workers;
+
+pub use self::flags::Flags;
+pub use self::number::{Number, MAX_DIGITS};
+pub use self::output::{print_or_exit, warn, Output};
+use std::io::Read;
+use std::process::ExitCode;
+
+/// One number of a case: what messages call it, and its limit in decimal digits.
+pub struct Field(pub &'static str, pub usize);
+
+/// A binary: how it reads a case and how it answers.
+pub trait Program: Sized + Sync {
+    const NAME: &'static str;
+    /// `--help`, up to the options that all programs share.
+    const HELP: &'static str;
+    /// How a case is written, for messages.
+    const SHAPE: &'static str;
+    const FIELDS: &'static [Field];
+    /// A line is a case, and may leave out later fields. Such cases share work, so they are
+    /// handed over as many at a time as have arrived.
+    const LINE_IS_CASE: bool = false;
+    /// Batches hold a multiple of this many cases where they can.
+    const GROUP: usize = 1;
+    type Case;
+
+    /// Takes the program's own flags.
+    fn new(flags: &mut Flags) -> Result<Self, String>;
+    /// Every refusal is made here, so that no answer follows an error. May empty `numbers`.
+    fn case(&self, numbers: &mut [Number]) -> Result<Self::Case, String>;
+    /// Roughly the nanoseconds that a case takes.
+    fn cost(&self, case: &Self::Case) -> u64;
+    fn solve(&self, cases: &[Self::Case], out: &mut Output);
+}
+
+const SHARED_HELP: &str = "  --no-count    there is no count line: read cases to the end of input
+  --threads N   use at most N threads (default: all cores, for enough work)
+  --help        show this text
+  --version     show the version
+
+Input is FILE or standard input: a count, then that many cases. Numbers may be
+written as 1_000, 0xFF, 10^9+7 or 1e9+7, and # starts a comment.
+Exit status: 0 done, 1 bad input or failed I/O, 2 bad flags.
+";
+
+/// Runs a program on the process's arguments and standard streams.
+pub fn run<P: Program>() -> ExitCode {
+    run_command(P::NAME, &[P::HELP, SHARED_HELP].concat(), |flags| {
+        let threads = flags.count("--threads")?;
+        let counted = !flags.switch("--no-count");
+        let program = P::new(flags)?;
+        let path = flags.path()?;
+        Ok(move || {
+            #[allow(unused_mut)]
+            let mut source = open(path.as_deref())?;
+            #[cfg(not(bundled))]
+            if P::LINE_IS_CASE {
+                source = read_ahead::start(source);
+            }
+            let mut cases = cases::Cases::new(&program, source, counted);
+            #[cfg(not(bundled))]
+            progress::attach(&mut cases, path.as_deref());
+            workers::solve_all(cases, threads)
+        })
+    })
+}
+
+/// The frame of any binary: `prepare` reads the flags and returns the job to run.
+pub fn run_command<Job: FnOnce() -> Result<(), String>>(
+    name: &str,
+    help: &str,
+    prepare: impl FnOnce(&mut Flags) -> Result<Job, String>,
+) -> ExitCode {
+    let mut flags = Flags::new(std::env::args_os().skip(1));
+    let mut outcome = Ok(());
+    if flags.switch("--help") || flags.switch("-h") {
+        print_or_exit(name, help.as_bytes());
+    } else if flags.switch("--version") || flags.switch("-V") {
+        print_or_exit(name, format!("{name} {}\n", env!("CARGO_PKG_VERSION")).as_bytes());
+    } else {
+        outcome = match prepare(&mut flags) {
+            Ok(job) => job().map_err(|cause| (1, cause)),
+            Err(cause) => Err((2, format!("{cause}\nTry '{name} --help'."))),
+        };
+    }
+    let (status, cause) = match outcome {
+        Ok(()) => return ExitCode::SUCCESS,
+        Err(failure) => failure,
+    };
+    warn(&format!("{name}: {cause}\n"));
+    ExitCode::from(status)
+}
+
+/// The named file, or standard input.
+pub fn open(path: Option<&std::path::Path>) -> Result<Box<dyn Read + Send>, String> {
+    match path.map(|path| (path, std::fs::File::open(path))) {
+        None => Ok(Box::new(std::io::stdin())),
+        Some((_, Ok(file))) => Ok(Box::new(file)),
+        Some((path, Err(error))) => Err(format!("cannot read {path:?}: {error}")),
+    }
+}

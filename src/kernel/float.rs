@@ -1,0 +1,97 @@
+//! Powers with moduli below 2^49, many at once, in floating-point vectors.
+//!
+//! A fused multiply-add recovers the part of a product that rounding drops, so every step is
+//! exact. The loops are plain Rust, compiled once for each instruction set. Without one, callers
+//! use `batch::words`.
+
+/// Residues are kept within ±0.625 of the modulus, and a doubled product needs two more bits
+/// than that to leave its quotient's rounding error under 1/8.
+pub const MODULUS_BITS: u32 = 49;
+
+/// Enough independent chains to keep the multipliers busy, few enough to stay in registers.
+pub const LANES: usize = 32;
+
+pub type Words = [u64; LANES];
+type Floats = [f64; LANES];
+
+/// `(bases, exponents, moduli)` to powers. No bases means base 2, which is cheaper.
+type Powers = unsafe fn(Option<&Words>, &Words, &Words) -> Words;
+
+/// A version that this CPU can run.
+#[derive(Clone, Copy)]
+pub struct Kernel(Powers);
+
+impl Kernel {
+    /// Those that this CPU has, fastest first.
+    pub fn available() -> impl Iterator<Item = Self> {
+        let avx2 = is_x86_feature_detected!("avx2") && is_x86_feature_detected!("fma");
+        let avx512 = avx2 && is_x86_feature_detected!("avx512f");
+        [avx512.then_some(Self(with_avx512)), avx2.then_some(Self(with_avx2))].into_iter().flatten()
+    }
+
+    /// Each `base^exponent mod modulus`, or `2^exponent` without bases. Bases and moduli are
+    /// below `2^MODULUS_BITS`.
+    pub fn powers(&self, bases: Option<&Words>, exponents: &Words, moduli: &Words) -> Words {
+        // SAFETY: a `Kernel` is only made by `available`, for features that the CPU has.
+        unsafe { self.0(bases, exponents, moduli) }
+    }
+}
+
+#[target_feature(enable = "avx512f")]
+fn with_avx512(bases: Option<&Words>, exponents: &Words, moduli: &Words) -> Words {
+    powers(bases, exponents, moduli)
+}
+
+#[target_feature(enable = "avx2,fma")]
+fn with_avx2(bases: Option<&Words>, exponents: &Words, moduli: &Words) -> Words {
+    powers(bases, exponents, moduli)
+}
+
+/// Doubles near 1.5 * 2^52 are whole numbers, stored in their low bits: adding this rounds.
+const ROUNDER: f64 = (3u64 << 51) as f64;
+
+#[inline(always)]
+fn each<T: Copy + Default>(lane: impl Fn(usize) -> T) -> [T; LANES] {
+    let mut lanes = [T::default(); LANES];
+    for (i, value) in lanes.iter_mut().enumerate() {
+        *value = lane(i);
+    }
+    lanes
+}
+
+#[inline(always)]
+fn to_floats(words: &Words) -> Floats {
+    each(|i| f64::from_bits(ROUNDER.to_bits() | words[i]) - ROUNDER)
+}
+
+#[inline(always)]
+fn powers(bases: Option<&Words>, exponents: &Words, moduli: &Words) -> Words {
+    let m = to_floats(moduli);
+    let reciprocal = each(|i| 1.0 / m[i]);
+    let mul = |i: usize, x: f64, y: f64| {
+        let rounded = x * y;
+        let quotient = rounded.mul_add(reciprocal[i], ROUNDER) - ROUNDER;
+        (-quotient).mul_add(m[i], rounded) + x.mul_add(y, -rounded)
+    };
+    let bits = 64 - exponents.iter().fold(0, |all, e| all | e).leading_zeros();
+    let is_set = |i: usize, bit: u32| exponents[i] & 1 << bit != 0;
+    let mut x: Floats;
+    if let Some(bases) = bases {
+        let bases = to_floats(bases);
+        let mut square = each(|i| mul(i, bases[i], 1.0));
+        x = each(|i| mul(i, 1.0, 1.0));
+        for bit in 0..bits {
+            x = each(|i| mul(i, x[i], if is_set(i, bit) { square[i] } else { 1.0 }));
+            square = each(|i| mul(i, square[i], square[i]));
+        }
+    } else {
+        // Two to the top five bits is a shift.
+        let rest = bits.saturating_sub(5);
+        let start = to_floats(&each(|i| 1 << (exponents[i] >> rest)));
+        x = each(|i| mul(i, start[i], 1.0));
+        for bit in (0..rest).rev() {
+            x = each(|i| mul(i, x[i], if is_set(i, bit) { x[i] + x[i] } else { x[i] }));
+        }
+    }
+    each(|i| (x[i] + if x[i] < 0.0 { m[i] } else { 0.0 } + ROUNDER).to_bits() ^ ROUNDER.to_bits())
+}

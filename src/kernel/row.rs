@@ -1,0 +1,101 @@
+//! One row of a long multiplication: where a single big case spends its time.
+
+/// `sum += a * factor`, for equal lengths. Returns the limb that overflows.
+#[inline(always)]
+pub fn add_mul(sum: &mut [u64], a: &[u64], factor: u64) -> u64 {
+    #[cfg(all(target_arch = "x86_64", not(bundled)))]
+    if is_x86_feature_detected!("adx") && is_x86_feature_detected!("bmi2") {
+        // SAFETY: the CPU has both features.
+        return unsafe { two_carry_chains(sum, a, factor) };
+    }
+    portable(sum, a, factor, 0)
+}
+
+#[inline(always)]
+fn portable(sum: &mut [u64], a: &[u64], factor: u64, mut carry: u64) -> u64 {
+    for (x, &y) in sum.iter_mut().zip(a) {
+        // At most (2^64 - 1)^2 + 2 (2^64 - 1) = 2^128 - 1.
+        let total = y as u128 * factor as u128 + *x as u128 + carry as u128;
+        (*x, carry) = (total as u64, (total >> 64) as u64);
+    }
+    carry
+}
+
+/// `adcx` and `adox` carry through different flags, so a limb's two additions do not wait for
+/// each other. The compiler never emits them.
+///
+/// # Safety
+/// The CPU must have ADX and BMI2.
+#[cfg(all(target_arch = "x86_64", not(bundled)))]
+#[inline(always)]
+unsafe fn two_carry_chains(sum: &mut [u64], a: &[u64], factor: u64) -> u64 {
+    let (mut sum, mut a, mut carry) = (&mut sum[..a.len()], a, 0);
+    macro_rules! take_block {
+        ($limbs:literal) => {{
+            let (block, rest) = sum.split_at_mut($limbs);
+            // SAFETY: this touches the limbs of `block` and as many of `a`, which is as long as
+            // `sum`. The caller vouches for the instructions.
+            unsafe {
+                std::arch::asm!(
+                    "xor {low:e}, {low:e}",
+                    ".irp at, 0, 16, 32, 48, 64, 80, 96, 112",
+                    ".if \\at < 8 * {limbs}",
+                    "mulx {high}, {low}, [{a} + \\at]",
+                    "adcx {low}, {carry}",
+                    "adox {low}, [{sum} + \\at]",
+                    "mov [{sum} + \\at], {low}",
+                    "mulx {carry}, {low}, [{a} + \\at + 8]",
+                    "adcx {low}, {high}",
+                    "adox {low}, [{sum} + \\at + 8]",
+                    "mov [{sum} + \\at + 8], {low}",
+                    ".endif",
+                    ".endr",
+                    "mov {low:e}, 0",
+                    "adcx {carry}, {low}",
+                    "adox {carry}, {low}",
+                    limbs = const $limbs,
+                    a = in(reg) a.as_ptr(),
+                    sum = in(reg) block.as_mut_ptr(),
+                    carry = inout(reg) carry,
+                    low = out(reg) _,
+                    high = out(reg) _,
+                    in("rdx") factor,
+                    options(nostack),
+                );
+            }
+            (sum, a) = (rest, &a[$limbs..]);
+        }};
+    }
+    while a.len() >= 16 {
+        take_block!(16);
+    }
+    if a.len() >= 8 {
+        take_block!(8);
+    }
+    if a.len() >= 4 {
+        take_block!(4);
+    }
+    if a.len() >= 2 {
+        take_block!(2);
+    }
+    portable(sum, a, factor, carry)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::random::Random;
+
+    #[test]
+    fn the_chosen_kernel_matches_the_portable_one_at_every_length() {
+        let mut random = Random::new(2);
+        let mut limb = || [0, u64::MAX, u64::MAX, random.word()][random.word() as usize % 4];
+        for len in (0..50).cycle().take(5_000) {
+            let a: Vec<u64> = (0..len).map(|_| limb()).collect();
+            let mut fast: Vec<u64> = (0..len).map(|_| limb()).collect();
+            let (mut slow, factor) = (fast.clone(), limb());
+            assert_eq!(add_mul(&mut fast, &a, factor), portable(&mut slow, &a, factor, 0));
+            assert_eq!(fast, slow);
+        }
+    }
+}

@@ -1,0 +1,598 @@
+/// Number theory on `u64`, from modprime (MIT-0). Paste it anywhere in a solution.
+///
+/// Every function is exact on the whole `u64` range. A modulus of 0 panics.
+#[allow(dead_code)]
+pub mod nt {
+    /// The greatest common divisor, with `gcd(0, 0) = 0`. O(log max(a, b)).
+    pub fn gcd(mut a: u64, mut b: u64) -> u64 {
+        if a == 0 || b == 0 {
+            return a | b;
+        }
+        let shared_twos = (a | b).trailing_zeros();
+        a >>= a.trailing_zeros();
+        b >>= b.trailing_zeros();
+        while a != b {
+            let twos = a.wrapping_sub(b).trailing_zeros();
+            (a, b) = (a.min(b), a.abs_diff(b) >> twos);
+        }
+        a << shared_twos
+    }
+
+    /// `a * b mod m`. One division; for many products with one odd `m`, see [`Montgomery`].
+    pub fn mul_mod(a: u64, b: u64, m: u64) -> u64 {
+        (a as u128 * b as u128 % m as u128) as u64
+    }
+
+    /// `b^e mod m`, with `0^0 = 1`. O(log e), for odd and even `m` alike.
+    ///
+    /// ```
+    /// assert_eq!(modprime::nt::pow_mod(2, 90, 91), 64);
+    /// ```
+    pub fn pow_mod(b: u64, e: u64, m: u64) -> u64 {
+        assert!(m != 0, "the modulus must be at least 1");
+        let twos = m.trailing_zeros();
+        let ring = Montgomery::new(m >> twos);
+        // A plain factor times an encoded one is plain, so nothing is left to decode.
+        let odd_part = ring.mul_pow((ring.modulus > 1) as u64, ring.encode(b), e);
+        ring.join_twos(odd_part, b, e, twos)
+    }
+
+    /// The `x < m` with `a * x = 1 (mod m)`, or `None` if `gcd(a, m) > 1`. O(log m).
+    pub fn inv_mod(a: u64, m: u64) -> Option<u64> {
+        // Euclid's cofactors alternate in sign and never exceed m, so only their sizes are kept.
+        let (mut r, mut next_r) = (m, a % m);
+        let (mut x, mut next_x, mut negative) = (0, 1, true);
+        while next_r != 0 {
+            (x, next_x) = (next_x, x + r / next_r * next_x);
+            (r, next_r) = (next_r, r % next_r);
+            negative = !negative;
+        }
+        (r == 1).then(|| if negative && x != 0 { m - x } else { x })
+    }
+
+    /// Solves `x = r (mod m)` for every `(r, m)`; the moduli may share factors.
+    ///
+    /// Returns the least `x` and the lcm of the moduli, or `None` if the congruences conflict.
+    /// Panics if the lcm reaches 2^128, which takes three moduli or more. O(log m) each.
+    ///
+    /// ```
+    /// assert_eq!(modprime::nt::crt(&[(2, 3), (3, 5), (2, 7)]), Some((23, 105)));
+    /// ```
+    pub fn crt(congruences: &[(u64, u64)]) -> Option<(u128, u128)> {
+        let (mut x, mut lcm) = (0u128, 1u128);
+        for &(r, m) in congruences {
+            let reduce = |value: u128| (value % m as u128) as u64;
+            let gap = reduce(r as u128 + (m - reduce(x)) as u128);
+            let shared = gcd(reduce(lcm), m);
+            if gap % shared != 0 {
+                return None;
+            }
+            let fresh = m / shared;
+            let steps = mul_mod(gap / shared, inv_mod(reduce(lcm) / shared, fresh)?, fresh);
+            let next_lcm = lcm.checked_mul(fresh as u128).expect("the lcm must be below 2^128");
+            (x, lcm) = (x + lcm * steps as u128, next_lcm);
+        }
+        Some((x, lcm))
+    }
+
+    /// `e` copies of `base` combined by the associative `op`, or `identity` if `e = 0`.
+    ///
+    /// Calls `op` at most 2 log2(e) + 1 times, and never builds a power above the `e`th.
+    ///
+    /// ```
+    /// assert_eq!(modprime::nt::power(3u64, 40, 1, |a, b| a * b), 12157665459056928801);
+    /// ```
+    pub fn power<T>(mut base: T, mut e: u64, identity: T, mut op: impl FnMut(&T, &T) -> T) -> T {
+        let mut result = identity;
+        while e != 0 {
+            if e & 1 == 1 {
+                result = op(&result, &base);
+            }
+            e >>= 1;
+            if e != 0 {
+                base = op(&base, &base);
+            }
+        }
+        result
+    }
+
+    /// The `e`th power of a k by k matrix, mod `m`. Panics unless it is square. O(k^3 log e).
+    pub fn matrix_pow_mod(matrix: &[Vec<u64>], e: u64, m: u64) -> Vec<Vec<u64>> {
+        let k = matrix.len();
+        assert!(matrix.iter().all(|row| row.len() == k), "the matrix must be square");
+        let build = |entry: &dyn Fn(usize, usize) -> u64| -> Vec<Vec<u64>> {
+            (0..k).map(|i| (0..k).map(|j| entry(i, j)).collect()).collect()
+        };
+        let base = build(&|i, j| matrix[i][j] % m);
+        power(base, e, build(&|i, j| (i == j) as u64 % m), |a, b| {
+            build(&|i, j| dot_mod((0..k).map(|t| (a[i][t], b[t][j])), m))
+        })
+    }
+
+    /// The `n`th Fibonacci number mod `m`, from F(0) = 0 and F(1) = 1. O(log n).
+    pub fn fibonacci_mod(n: u64, m: u64) -> u64 {
+        // (a, b) is a + b x, where x^2 = x + 1. Then x^n = F(n - 1) + F(n) x.
+        let times = |&(a, b): &(u64, u64), &(c, d): &(u64, u64)| {
+            (dot_mod([(a, c), (b, d)], m), dot_mod([(a, d), (b, c), (b, d)], m))
+        };
+        power((0, 1 % m), n, (1 % m, 0), times).1
+    }
+
+    /// The sum of the products of pairs below `m`, mod `m`, with one division.
+    fn dot_mod(pairs: impl IntoIterator<Item = (u64, u64)>, m: u64) -> u64 {
+        // The sum stays below m * 2^64, and so does each product.
+        let bound = (m as u128) << 64;
+        let sum = pairs.into_iter().fold(0, |sum: u128, (a, b)| {
+            let product = a as u128 * b as u128;
+            sum.checked_sub(bound - product).unwrap_or_else(|| sum + product)
+        });
+        (sum % m as u128) as u64
+    }
+
+    /// Arithmetic modulo one odd number, without division.
+    ///
+    /// It works on encoded values, `x * 2^64 mod m`: [`encode`](Self::encode) going in and
+    /// [`decode`](Self::decode) coming out. Encoded values are equal when their residues are.
+    ///
+    /// ```
+    /// let ring = modprime::nt::Montgomery::new(91);
+    /// assert_eq!(ring.decode(ring.mul(ring.encode(10), ring.encode(20))), 18);
+    /// ```
+    #[derive(Clone, Copy, Debug)]
+    pub struct Montgomery {
+        modulus: u64,
+        /// `modulus * inverse = 1 (mod 2^64)`.
+        inverse: u64,
+    }
+
+    impl Montgomery {
+        /// Panics if `modulus` is even.
+        #[inline]
+        pub fn new(modulus: u64) -> Self {
+            assert!(modulus & 1 == 1, "the modulus must be odd");
+            Self { modulus, inverse: word_inverse(modulus) }
+        }
+
+        /// The modulus given to [`new`](Self::new).
+        #[inline]
+        pub fn modulus(&self) -> u64 {
+            self.modulus
+        }
+
+        /// The encoded form of any `x`. One division.
+        #[inline]
+        pub fn encode(&self, x: u64) -> u64 {
+            (((x as u128) << 64) % self.modulus as u128) as u64
+        }
+
+        /// The residue that an encoded value stands for.
+        #[inline]
+        pub fn decode(&self, x: u64) -> u64 {
+            self.mul(x, 1)
+        }
+
+        /// The sum of two encoded values.
+        #[inline]
+        pub fn add(&self, a: u64, b: u64) -> u64 {
+            self.sub(a, self.modulus - b)
+        }
+
+        /// The difference of two encoded values.
+        #[inline]
+        pub fn sub(&self, a: u64, b: u64) -> u64 {
+            let (difference, borrow) = a.overflowing_sub(b);
+            difference.wrapping_add(if borrow { self.modulus } else { 0 })
+        }
+
+        /// The product of two encoded values.
+        #[inline]
+        pub fn mul(&self, a: u64, b: u64) -> u64 {
+            self.mul_sub(a, b, 0)
+        }
+
+        /// An encoded `base` to a plain exponent, encoded. O(log e).
+        pub fn pow(&self, base: u64, e: u64) -> u64 {
+            self.mul_pow(self.encode(1), base, e)
+        }
+
+        /// `a * b - c`. The subtraction overlaps the reduction, so it takes no longer than `mul`.
+        #[inline]
+        pub(crate) fn mul_sub(&self, a: u64, b: u64, c: u64) -> u64 {
+            let product = a as u128 * b as u128;
+            // This multiple of the modulus has the product's low word, so only high words differ.
+            let multiple =
+                (product as u64).wrapping_mul(self.inverse) as u128 * self.modulus as u128;
+            self.sub(self.sub((product >> 64) as u64, c), (multiple >> 64) as u64)
+        }
+
+        /// `result * base^e`. From the low bit up, the products overlap the chain of squares.
+        #[inline]
+        fn mul_pow(&self, mut result: u64, mut base: u64, mut e: u64) -> u64 {
+            while e != 0 {
+                // A mask, because a branch on the exponent's bits cannot be predicted.
+                result ^= (result ^ self.mul(result, base)) & (e & 1).wrapping_neg();
+                base = self.mul(base, base);
+                e >>= 1;
+            }
+            result
+        }
+
+        /// `b^e mod (modulus * 2^twos)`, given `odd_part = b^e mod modulus`.
+        #[inline]
+        pub(crate) fn join_twos(&self, odd_part: u64, b: u64, e: u64, twos: u32) -> u64 {
+            if twos == 0 {
+                return odd_part;
+            }
+            // Mod 2^twos, powers from the (2^twos)th on repeat with a period that divides 2^twos.
+            let mask = (1 << twos) - 1;
+            let even_part = power(b, e.min(e & mask | 1 << twos), 1, |x, y| x.wrapping_mul(*y));
+            let steps = even_part.wrapping_sub(odd_part).wrapping_mul(self.inverse) & mask;
+            odd_part + steps * self.modulus
+        }
+
+        /// Ends the strong test, given `x = a^d` where `modulus - 1 = d * 2^s` and d is odd.
+        #[inline]
+        pub(crate) fn is_strong_chain(&self, mut x: u64, one: u64) -> bool {
+            let minus_one = self.modulus - one;
+            let mut passed = x == one || x == minus_one;
+            for _ in 1..(self.modulus - 1).trailing_zeros() {
+                x = self.mul(x, x);
+                passed |= x == minus_one;
+            }
+            passed
+        }
+    }
+
+    /// The inverse of an odd number mod 2^64.
+    pub(crate) const fn word_inverse(odd: u64) -> u64 {
+        // Right to 5 bits at first; each Newton step doubles that.
+        let mut inverse = odd.wrapping_mul(3) ^ 2;
+        let mut error = 1u64.wrapping_sub(odd.wrapping_mul(inverse));
+        let mut bits = 5;
+        while bits < 64 {
+            inverse = inverse.wrapping_mul(error.wrapping_add(1));
+            error = error.wrapping_mul(error);
+            bits *= 2;
+        }
+        inverse
+    }
+
+    /// An odd number that can be tried as a divisor with one multiplication.
+    #[derive(Clone, Copy)]
+    pub(crate) struct Divisor {
+        pub value: u64,
+        inverse: u64,
+        max_quotient: u64,
+    }
+
+    impl Divisor {
+        pub const fn new(value: u64) -> Self {
+            Self { value, inverse: word_inverse(value), max_quotient: u64::MAX / value }
+        }
+
+        /// `n / value`, if that is exact.
+        #[inline]
+        pub const fn divide(&self, n: u64) -> Option<u64> {
+            let quotient = n.wrapping_mul(self.inverse);
+            if quotient <= self.max_quotient {
+                Some(quotient)
+            } else {
+                None
+            }
+        }
+    }
+
+    /// The odd primes below 256. More would spare some composites a power, and slow every prime.
+    pub(crate) const SMALL_PRIMES: [Divisor; 53] = {
+        let mut primes = [Divisor::new(3); 53];
+        let (mut found, mut candidate, mut tried) = (1, 5, 0);
+        while found < primes.len() {
+            if tried == found {
+                primes[found] = Divisor::new(candidate);
+                found += 1;
+            } else if candidate % primes[tried].value == 0 {
+                candidate += 2;
+                tried = 0;
+            } else {
+                tried += 1;
+            }
+        }
+        primes
+    };
+
+    /// The least composite with no prime factor below 256.
+    pub(crate) const TRIAL_LIMIT: u64 = 257 * 257;
+
+    /// Whether `n` is prime. O(log n).
+    ///
+    /// This is the Baillie-PSW test, which is known to have no exception below 2^64.
+    ///
+    /// ```
+    /// assert!(modprime::nt::is_prime(998_244_353));
+    /// ```
+    pub fn is_prime(n: u64) -> bool {
+        if n < 2 || n & 1 == 0 {
+            return n == 2;
+        }
+        if let Some(cofactor) = SMALL_PRIMES.iter().find_map(|p| p.divide(n)) {
+            return cofactor == 1;
+        }
+        n < TRIAL_LIMIT || is_strong_probable_prime(n, 2) && is_lucas_probable_prime(n)
+    }
+
+    /// Fermat's test: whether `a^(n-1) = 1 (mod n)`. True of every prime. O(log n).
+    ///
+    /// Even `n` and `n < 4` get the true answer. Otherwise a base that is 0 mod `n` says
+    /// nothing, and passes.
+    pub fn is_fermat_probable_prime(n: u64, a: u64) -> bool {
+        if n < 4 || n & 1 == 0 {
+            return n == 2 || n == 3;
+        }
+        pow_mod(a, n - 1, n) == 1 || a % n == 0
+    }
+
+    /// One round of Miller-Rabin with base `a`. True of every prime. O(log n).
+    ///
+    /// Small `n`, even `n` and zero bases are treated as in [`is_fermat_probable_prime`].
+    pub fn is_strong_probable_prime(n: u64, a: u64) -> bool {
+        if n < 4 || n & 1 == 0 {
+            return n == 2 || n == 3;
+        }
+        let ring = Montgomery::new(n);
+        let (base, one) = (ring.encode(a), ring.encode(1));
+        let d = (n - 1) >> (n - 1).trailing_zeros();
+        base == 0 || ring.is_strong_chain(ring.mul_pow(one, base, d), one)
+    }
+
+    /// The extra strong Lucas test, for an odd `n >= TRIAL_LIMIT` that passed base 2.
+    fn is_lucas_probable_prime(n: u64) -> bool {
+        Lucas::new(n).map_or(false, |mut lucas| {
+            for bit in (0..64 - lucas.d.leading_zeros()).rev() {
+                lucas.step(bit);
+            }
+            lucas.passed()
+        })
+    }
+
+    /// A ladder up the sequence V(0) = 2, V(1) = P, V(k + 1) = P V(k) - V(k - 1), mod n.
+    #[derive(Clone, Copy)]
+    pub(crate) struct Lucas {
+        ring: Montgomery,
+        two: u64,
+        p: u64,
+        /// The odd part of n + 1: the index to reach.
+        pub d: u64,
+        /// Of V(k) and V(k + 1), the one with the even index and the one with the odd.
+        even: u64,
+        odd: u64,
+    }
+
+    impl Lucas {
+        /// Takes the least P for which P^2 - 4 has Jacobi symbol -1; `None` if a factor turns up.
+        #[inline]
+        pub fn new(n: u64) -> Option<Self> {
+            // A square has no such P. Below 2^64 those that pass base 2 are multiples of
+            // 1093 or 3511, so the search soon meets a factor.
+            let (p, symbol) = (3..).map(|p| (p, jacobi(p * p - 4, n))).find(|pair| pair.1 != 1)?;
+            let ring = Montgomery::new(n);
+            let (two, p) = (ring.encode(2), ring.encode(p));
+            let half = n / 2 + 1;
+            let d = half >> half.trailing_zeros();
+            (symbol == -1).then_some(Self { ring, two, p, d, even: two, odd: p })
+        }
+
+        /// Takes k from `d >> (bit + 1)` to `d >> bit`.
+        #[inline]
+        pub fn step(&mut self, bit: u32) {
+            // V(2k) = V(k)^2 - 2 and V(2k + 1) = V(k) V(k + 1) - P.
+            let changed = ((self.d ^ self.d >> 1) >> bit & 1).wrapping_neg();
+            let root = self.even ^ (self.even ^ self.odd) & changed;
+            self.odd = self.ring.mul_sub(self.even, self.odd, self.p);
+            self.even = self.ring.mul_sub(root, root, self.two);
+        }
+
+        /// At k = d: whether V(d) = ±2 and U(d) = 0, or V(d 2^r) = 0 short of (n + 1) / 2.
+        #[inline]
+        pub fn passed(&self) -> bool {
+            let (n, mut v) = (self.ring.modulus, self.odd);
+            let mut passed =
+                [(self.two, self.p), (n - self.two, n - self.p)].contains(&(v, self.even));
+            for _ in 0..(n / 2 + 1).trailing_zeros() {
+                passed |= v == 0;
+                v = self.ring.mul_sub(v, v, self.two);
+            }
+            passed
+        }
+    }
+
+    /// The Jacobi symbol (a / n), for odd `n`.
+    pub(crate) fn jacobi(mut a: u64, mut n: u64) -> i32 {
+        let mut sign = 1;
+        while a != 0 {
+            let twos = a.trailing_zeros();
+            a >>= twos;
+            if (twos & 1 == 1 && matches!(n & 7, 3 | 5)) != (a & n & 3 == 3) {
+                sign = -sign;
+            }
+            (a, n) = (n % a, a);
+        }
+        sign * (n == 1) as i32
+    }
+
+    /// The prime factors of `n` as `(prime, exponent)`, ascending. Panics if `n = 0`.
+    ///
+    /// Pollard's rho: about n^(1/4) multiplications.
+    ///
+    /// ```
+    /// assert_eq!(modprime::nt::factorize(360), [(2, 3), (3, 2), (5, 1)]);
+    /// ```
+    pub fn factorize(n: u64) -> Vec<(u64, u32)> {
+        let mut powers: Vec<(u64, u32)> = Vec::new();
+        for p in prime_factors(n, rho) {
+            match powers.last_mut() {
+                Some((last, exponent)) if *last == p => *exponent += 1,
+                _ => powers.push((p, 1)),
+            }
+        }
+        powers
+    }
+
+    /// The primes of `n`, ascending with repeats. `split` finds a proper factor of a composite.
+    pub(crate) fn prime_factors(mut n: u64, split: fn(u64) -> u64) -> Vec<u64> {
+        assert!(n != 0, "0 has no factorization");
+        let mut factors = Vec::with_capacity(16);
+        factors.resize(n.trailing_zeros() as usize, 2);
+        n >>= factors.len();
+        for p in &SMALL_PRIMES {
+            while let Some(cofactor) = p.divide(n) {
+                factors.push(p.value);
+                n = cofactor;
+            }
+        }
+        let mut settled = factors.len();
+        factors.extend((n > 1).then_some(n));
+        while let Some(&part) = factors.get(settled) {
+            if is_prime(part) {
+                settled += 1;
+            } else {
+                factors[settled] = split(part);
+                factors.push(part / factors[settled]);
+            }
+        }
+        factors.sort_unstable();
+        factors
+    }
+
+    /// A proper factor of an odd composite with no small factor.
+    pub(crate) fn rho(n: u64) -> u64 {
+        let ring = Montgomery::new(n);
+        let mut constant = 1;
+        loop {
+            match rho_attempt(&ring, constant) {
+                factor if factor != n => return factor,
+                _ => constant += 2,
+            }
+        }
+    }
+
+    /// Brent's cycle search on x^2 - c. Returns a factor above 1, which is n itself on failure.
+    fn rho_attempt(ring: &Montgomery, c: u64) -> u64 {
+        /// Steps that share a gcd: more save gcds, but run further past the factor.
+        const BATCH: u64 = 128;
+        // One walk leaves the multiplier half idle, so two run side by side.
+        let step = |[x, y]: [u64; 2]| [ring.mul_sub(x, x, c), ring.mul_sub(y, y, c + 1)];
+        let (mut hare, mut length) = ([2, 2], 16);
+        loop {
+            let tortoise = hare;
+            let gaps = |hare: [u64; 2]| [0, 1].map(|i| hare[i].abs_diff(tortoise[i]));
+            for _ in 0..length {
+                hare = step(hare);
+            }
+            for _ in 0..(length / BATCH).max(1) {
+                let (mut replay, mut products) = (hare, [1, 1]);
+                for _ in 0..length.min(BATCH) {
+                    hare = step(hare);
+                    products = [0, 1].map(|i| ring.mul(products[i], gaps(hare)[i]));
+                }
+                let mut factor = gcd(ring.mul(products[0], products[1]), ring.modulus);
+                if factor == ring.modulus {
+                    // The batch caught every prime at once: look at its steps one by one.
+                    factor = 1;
+                    while factor == 1 {
+                        replay = step(replay);
+                        factor = gcd(ring.mul(gaps(replay)[0], gaps(replay)[1]), ring.modulus);
+                    }
+                }
+                if factor != 1 {
+                    return factor;
+                }
+            }
+            length *= 2;
+        }
+    }
+
+    /// Whether `n` is a Carmichael number. At worst the cost of [`factorize`].
+    ///
+    /// Korselt's criterion: `n` is composite and square-free, and p - 1 divides n - 1 for each
+    /// prime p that divides it.
+    pub fn is_carmichael(n: u64) -> bool {
+        let fits = |&(p, exponent): &(u64, u32)| p < n && exponent == 1 && (n - 1) % (p - 1) == 0;
+        is_fermat_probable_prime(n, 2) && factorize(n).iter().all(fits)
+    }
+
+    /// Euler's phi: how many of `1..=n` are coprime to `n`. Panics if `n = 0`. Factorizes `n`.
+    pub fn totient(n: u64) -> u64 {
+        factorize(n).iter().fold(n, |phi, &(p, _)| phi / p * (p - 1))
+    }
+
+    /// The least `e >= 1` with `a^e = 1 (mod n)` for every `a` coprime to `n`.
+    ///
+    /// Panics if `n = 0`. Factorizes `n`.
+    pub fn carmichael_lambda(n: u64) -> u64 {
+        factorize(n).iter().fold(1, |lambda, &(p, k)| {
+            let cycle = if p == 2 && k > 2 { 1 << (k - 2) } else { p.pow(k - 1) * (p - 1) };
+            lambda / gcd(lambda, cycle) * cycle
+        })
+    }
+
+    /// The least `e >= 1` with `a^e = 1 (mod m)`, or `None` if `gcd(a, m) > 1`.
+    ///
+    /// Factorizes `m` and its lambda.
+    pub fn order(a: u64, m: u64) -> Option<u64> {
+        if gcd(a % m, m) != 1 {
+            return None;
+        }
+        let mut e = carmichael_lambda(m);
+        for (p, _) in factorize(e) {
+            while e % p == 0 && pow_mod(a, e / p, m) == 1 {
+                e /= p;
+            }
+        }
+        Some(e)
+    }
+
+    /// Reads whitespace-separated values from standard input.
+    ///
+    /// It takes a line at a time, so it also suits interactive problems.
+    ///
+    /// ```no_run
+    /// # use modprime::nt;
+    /// let mut input = nt::Scanner::new();
+    /// for _ in 0..input.read::<usize>() {
+    ///     println!("{}", nt::pow_mod(input.read(), input.read(), input.read()));
+    /// }
+    /// ```
+    #[derive(Debug, Default)]
+    pub struct Scanner {
+        line: String,
+        at: usize,
+    }
+
+    impl Scanner {
+        /// A scanner that has read nothing yet.
+        pub fn new() -> Self {
+            Self::default()
+        }
+
+        /// The next value. Panics at the end of input, or if the text is not a `T`.
+        pub fn read<T: std::str::FromStr>(&mut self) -> T {
+            self.try_read().expect("the input ended early")
+        }
+
+        /// The next value, or `None` at the end of input. Panics if the text is not a `T`.
+        pub fn try_read<T: std::str::FromStr>(&mut self) -> Option<T> {
+            loop {
+                let rest = self.line[self.at..].trim_start_matches(|c| c <= ' ' || c == '\u{feff}');
+                if !rest.is_empty() {
+                    let word = &rest[..rest.bytes().take_while(|&c| c > b' ').count()];
+                    self.at = self.line.len() - rest.len() + word.len();
+                    return Some(word.parse().unwrap_or_else(|_| panic!("cannot read {:?}", word)));
+                }
+                *self = Self::new();
+                if std::io::stdin().read_line(&mut self.line).expect("cannot read input") == 0 {
+                    return None;
+                }
+            }
+        }
+    }
+}

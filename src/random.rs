@@ -1,0 +1,35 @@
+//! A seeded generator for bases, curves and candidates. It is not cryptographic.
+
+use crate::big::BigInt;
+
+/// SplitMix64. Seeded results are part of the interface, so its stream must not change.
+pub struct Random(u64);
+
+impl Random {
+    pub fn new(seed: u64) -> Self {
+        Self(seed)
+    }
+
+    pub fn word(&mut self) -> u64 {
+        self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);
+        let z = (self.0 ^ self.0 >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);
+        let z = (z ^ z >> 27).wrapping_mul(0x94d0_49bb_1331_11eb);
+        z ^ z >> 31
+    }
+
+    /// Uniform below `2^bits`.
+    pub fn bits(&mut self, bits: u64) -> BigInt {
+        BigInt::from_limbs((0..(bits + 63) / 64).map(|_| self.word()).collect()).low_bits(bits)
+    }
+
+    /// Uniform from 2 to `n - 2`, for `n >= 4`: the bases that can say something about `n`.
+    pub fn base(&mut self, n: &BigInt) -> BigInt {
+        let choices = n - 3;
+        loop {
+            let drawn = self.bits(choices.bits());
+            if drawn < choices {
+                return drawn + 2;
+            }
+        }
+    }
+}

@@ -1,0 +1,101 @@
+//! Primality tests as lectures teach them, weaknesses included.
+
+use crate::big::{prime, BigInt};
+use crate::{effort, nt, random::Random};
+
+pub enum Method {
+    /// The project's own test.
+    Auto,
+    /// Only for numbers below 2^64.
+    Trial,
+    Rounds(Test, Bases),
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Test {
+    Fermat,
+    MillerRabin,
+}
+
+pub enum Bases {
+    Given(Vec<BigInt>),
+    Random { rounds: u64, seed: u64 },
+}
+
+impl Method {
+    /// The verdict on `n`. Random bases depend on the seed and the case's `position` alone.
+    pub fn accepts(&self, n: &BigInt, position: u64) -> bool {
+        direct_verdict(n).unwrap_or_else(|| match self {
+            Self::Auto => n.is_prime(),
+            Self::Trial => least_divisor(n.word_at(0)).is_none(),
+            Self::Rounds(test, bases) => bases.draw(n, position).all(|a| test.passes(n, &a)),
+        })
+    }
+
+    /// An estimate for a prime of this many bits, in the units of `effort`.
+    pub fn cost(&self, bits: u64) -> u64 {
+        let powers = match self {
+            Self::Auto => 3,
+            Self::Trial => return 100 + (1 << (bits.min(64) / 2)),
+            Self::Rounds(_, bases) => bases.count(),
+        };
+        (100 + bits * effort::of_product(bits)).saturating_mul(powers).min(1 << 50)
+    }
+}
+
+/// The verdict on numbers below 4 and even numbers, which need no test.
+pub fn direct_verdict(n: &BigInt) -> Option<bool> {
+    (n.is_negative() || n.bits() <= 2 || !n.bit(0)).then(|| matches!(n.to_u64(), Some(2 | 3)))
+}
+
+impl Test {
+    /// Whether an odd `n > 3` passes with base `a >= 0`. A base that is 0 mod `n` is skipped.
+    pub fn passes(self, n: &BigInt, a: &BigInt) -> bool {
+        match (self, n.to_u64().zip(a.to_u64())) {
+            (Self::Fermat, Some((n, a))) => nt::is_fermat_probable_prime(n, a),
+            (Self::MillerRabin, Some((n, a))) => nt::is_strong_probable_prime(n, a),
+            _ if (a % n).is_zero() => true,
+            (Self::Fermat, None) => a.pow_mod(&(n - 1), n).is_one(),
+            (Self::MillerRabin, None) => prime::is_strong_probable_prime(n, a),
+        }
+    }
+}
+
+impl Bases {
+    pub fn count(&self) -> u64 {
+        match self {
+            Self::Given(bases) => bases.len() as u64,
+            Self::Random { rounds, .. } => *rounds,
+        }
+    }
+
+    /// The bases for an `n > 3` at this position in the input.
+    pub fn draw<'a>(
+        &'a self,
+        n: &'a BigInt,
+        position: u64,
+    ) -> Box<dyn Iterator<Item = BigInt> + 'a> {
+        match *self {
+            Self::Given(ref bases) => Box::new(bases.iter().cloned()),
+            Self::Random { rounds, seed } => {
+                let mut random = Random::new(Random::new(seed).word().wrapping_add(position));
+                random = Random::new(random.word());
+                Box::new((0..rounds).map(move |_| random.base(n)))
+            }
+        }
+    }
+}
+
+/// The least divisor of `n` from 2 to its square root, skipping multiples of 2, 3 and 5.
+pub fn least_divisor(n: u64) -> Option<u64> {
+    /// Turns of the wheel between reports of progress.
+    const REPORT_EVERY: u64 = 1 << 20;
+    let root = prime::floor_sqrt(&BigInt::from(n)).word_at(0);
+    let wheel = (0..=root / 30).flat_map(|turn| {
+        if turn % REPORT_EVERY == REPORT_EVERY - 1 {
+            effort::spend(30 * REPORT_EVERY);
+        }
+        [7, 11, 13, 17, 19, 23, 29, 31].map(|spoke| 30 * turn + spoke)
+    });
+    [2, 3, 5].iter().copied().chain(wheel).find(|&d| d <= root && n % d == 0)
+}
