@@ -180,14 +180,14 @@ pub mod nt {
         /// The difference of two encoded values.
         #[inline]
         pub fn sub(&self, a: u64, b: u64) -> u64 {
-            let (difference, borrow) = a.overflowing_sub(b);
-            difference.wrapping_add(if borrow { self.modulus } else { 0 })
+            let (difference, negative) = masked_sub(a, b);
+            difference.wrapping_add(self.modulus & negative)
         }
 
         /// The product of two encoded values.
         #[inline]
         pub fn mul(&self, a: u64, b: u64) -> u64 {
-            self.mul_sub(a, b, 0)
+            self.mul_add(a, b, 0)
         }
 
         /// An encoded `base` to a plain exponent, encoded. O(log e).
@@ -195,26 +195,53 @@ pub mod nt {
             self.mul_pow(self.encode(1), base, e)
         }
 
-        /// `a * b - c`. The subtraction overlaps the reduction, so it takes no longer than `mul`.
+        /// `(a * b + c) / 2^64`, so a constant to add must be encoded twice.
         #[inline]
-        pub(crate) fn mul_sub(&self, a: u64, b: u64, c: u64) -> u64 {
-            let product = a as u128 * b as u128;
-            // This multiple of the modulus has the product's low word, so only high words differ.
-            let multiple =
-                (product as u64).wrapping_mul(self.inverse) as u128 * self.modulus as u128;
-            self.sub(self.sub((product >> 64) as u64, c), (multiple >> 64) as u64)
+        fn mul_add(&self, a: u64, b: u64, c: u64) -> u64 {
+            let (high, low) = wide_mul(a, b, c);
+            self.sub(high, self.cancel(low))
         }
 
-        /// `result * base^e`. From the low bit up, the products overlap the chain of squares.
+        /// The high word of the multiple of the modulus whose low word is `low`. Taking that
+        /// multiple from a product leaves only a high word: the product divided by 2^64.
         #[inline]
-        fn mul_pow(&self, mut result: u64, mut base: u64, mut e: u64) -> u64 {
-            while e != 0 {
-                // A mask, because a branch on the exponent's bits cannot be predicted.
-                result ^= (result ^ self.mul(result, base)) & (e & 1).wrapping_neg();
-                base = self.mul(base, base);
-                e >>= 1;
+        fn cancel(&self, low: u64) -> u64 {
+            wide_mul(low.wrapping_mul(self.inverse), self.modulus, 0).0
+        }
+
+        /// `result * base^e`. From the low bits up, only the squares wait for each other.
+        #[inline]
+        fn mul_pow(&self, mut result: u64, base: u64, mut e: u64) -> u64 {
+            if self.modulus >> 32 == 0 {
+                // Products have no high word, so `cancel` alone gives minus the product.
+                let mut negated = self.modulus - base;
+                while e != 0 {
+                    let square = self.cancel(negated * negated);
+                    result ^= (result ^ self.cancel(result * negated)) & (e & 1).wrapping_neg();
+                    (negated, e) = (square, e >> 1);
+                }
+                return result;
             }
-            result
+            // `by_digit[d]` gathers the powers base^(4^i) at which e has the base-4 digit d.
+            let one = self.encode(1);
+            let mut by_digit = [one, result, one, one];
+            // That power is x, or x - 2^64 under the mask: a square does not need the sign fixed.
+            let (mut x, mut negative) = (base, 0);
+            loop {
+                let (digit, factor) = (e as usize & 3, x.wrapping_add(self.modulus & negative));
+                e >>= 2;
+                if e == 0 {
+                    by_digit[digit] = self.mul(by_digit[digit], factor);
+                    let twice = self.mul(by_digit[2], by_digit[3]);
+                    return self.mul(self.mul(by_digit[1], by_digit[3]), self.mul(twice, twice));
+                }
+                for _ in 0..2 {
+                    let (high, low) = wide_mul(x, x, 0);
+                    (x, negative) =
+                        masked_sub(high.wrapping_sub(x << 1 & negative), self.cancel(low));
+                }
+                by_digit[digit] = self.mul(by_digit[digit], factor);
+            }
         }
 
         /// `b^e mod (modulus * 2^twos)`, given `odd_part = b^e mod modulus`.
@@ -241,6 +268,20 @@ pub mod nt {
             }
             passed
         }
+    }
+
+    /// The high and low words of `a * b + c`.
+    #[inline]
+    fn wide_mul(a: u64, b: u64, c: u64) -> (u64, u64) {
+        let product = a as u128 * b as u128 + c as u128;
+        ((product >> 64) as u64, product as u64)
+    }
+
+    /// `a - b`, and all ones if that is negative. An `if` could become an unpredictable branch.
+    #[inline]
+    fn masked_sub(a: u64, b: u64) -> (u64, u64) {
+        let difference = (a as u128).wrapping_sub(b as u128);
+        (difference as u64, (difference >> 64) as u64)
     }
 
     /// The inverse of an odd number mod 2^64.
@@ -311,13 +352,16 @@ pub mod nt {
     /// assert!(modprime::nt::is_prime(998_244_353));
     /// ```
     pub fn is_prime(n: u64) -> bool {
-        if n < 2 || n & 1 == 0 {
-            return n == 2;
+        // Most composites fail here. Counting takes one hard-to-predict branch instead of seven.
+        let (first, others) = SMALL_PRIMES.split_at(6);
+        if first.iter().fold(!n & 1, |count, p| count + p.divide(n).is_some() as u64) != 0 {
+            return matches!(n, 2 | 3 | 5 | 7 | 11 | 13 | 17);
         }
-        if let Some(cofactor) = SMALL_PRIMES.iter().find_map(|p| p.divide(n)) {
-            return cofactor == 1;
+        match others.iter().find_map(|p| p.divide(n)) {
+            Some(cofactor) => cofactor == 1,
+            None if n < TRIAL_LIMIT => n > 1,
+            None => is_strong_probable_prime(n, 2) && Lucas::new(n).map_or(false, Lucas::climb),
         }
-        n < TRIAL_LIMIT || is_strong_probable_prime(n, 2) && is_lucas_probable_prime(n)
     }
 
     /// Fermat's test: whether `a^(n-1) = 1 (mod n)`. True of every prime. O(log n).
@@ -344,22 +388,13 @@ pub mod nt {
         base == 0 || ring.is_strong_chain(ring.mul_pow(one, base, d), one)
     }
 
-    /// The extra strong Lucas test, for an odd `n >= TRIAL_LIMIT` that passed base 2.
-    fn is_lucas_probable_prime(n: u64) -> bool {
-        Lucas::new(n).map_or(false, |mut lucas| {
-            for bit in (0..64 - lucas.d.leading_zeros()).rev() {
-                lucas.step(bit);
-            }
-            lucas.passed()
-        })
-    }
-
-    /// A ladder up the sequence V(0) = 2, V(1) = P, V(k + 1) = P V(k) - V(k - 1), mod n.
-    #[derive(Clone, Copy)]
+    /// The extra strong Lucas test of an odd `n >= TRIAL_LIMIT`: a ladder up the sequence
+    /// V(0) = 2, V(1) = P, V(k + 1) = P V(k) - V(k - 1).
     pub(crate) struct Lucas {
         ring: Montgomery,
-        two: u64,
-        p: u64,
+        /// Both encoded twice.
+        minus_two: u64,
+        minus_p: u64,
         /// The odd part of n + 1: the index to reach.
         pub d: u64,
         /// Of V(k) and V(k + 1), the one with the even index and the one with the odd.
@@ -368,17 +403,27 @@ pub mod nt {
     }
 
     impl Lucas {
-        /// Takes the least P for which P^2 - 4 has Jacobi symbol -1; `None` if a factor turns up.
+        /// Takes the least P for which P^2 - 4 has Jacobi symbol -1. `None` means composite.
         #[inline]
         pub fn new(n: u64) -> Option<Self> {
-            // A square has no such P. Below 2^64 those that pass base 2 are multiples of
-            // 1093 or 3511, so the search soon meets a factor.
-            let (p, symbol) = (3..).map(|p| (p, jacobi(p * p - 4, n))).find(|pair| pair.1 != 1)?;
-            let ring = Montgomery::new(n);
-            let (two, p) = (ring.encode(2), ring.encode(p));
-            let half = n / 2 + 1;
-            let d = half >> half.trailing_zeros();
-            (symbol == -1).then_some(Self { ring, two, p, d, even: two, odd: p })
+            let mut p = 3;
+            loop {
+                match jacobi(p * p - 4, n) {
+                    -1 => break,
+                    // A square has no such P.
+                    1 if p < 24 || square_root(n).is_none() => p += 1,
+                    _ => return None,
+                }
+            }
+            let (ring, half) = (Montgomery::new(n), n / 2 + 1);
+            let (even, odd) = (ring.encode(2), ring.encode(p));
+            let (minus_two, minus_p) = (ring.encode(n - even), ring.encode(n - odd));
+            Some(Self { ring, minus_two, minus_p, d: half >> half.trailing_zeros(), even, odd })
+        }
+
+        fn climb(mut self) -> bool {
+            (0..64 - self.d.leading_zeros()).rev().for_each(|bit| self.step(bit));
+            self.passed()
         }
 
         /// Takes k from `d >> (bit + 1)` to `d >> bit`.
@@ -387,22 +432,27 @@ pub mod nt {
             // V(2k) = V(k)^2 - 2 and V(2k + 1) = V(k) V(k + 1) - P.
             let changed = ((self.d ^ self.d >> 1) >> bit & 1).wrapping_neg();
             let root = self.even ^ (self.even ^ self.odd) & changed;
-            self.odd = self.ring.mul_sub(self.even, self.odd, self.p);
-            self.even = self.ring.mul_sub(root, root, self.two);
+            self.odd = self.ring.mul_add(self.even, self.odd, self.minus_p);
+            self.even = self.ring.mul_add(root, root, self.minus_two);
         }
 
         /// At k = d: whether V(d) = ±2 and U(d) = 0, or V(d 2^r) = 0 short of (n + 1) / 2.
         #[inline]
         pub fn passed(&self) -> bool {
-            let (n, mut v) = (self.ring.modulus, self.odd);
-            let mut passed =
-                [(self.two, self.p), (n - self.two, n - self.p)].contains(&(v, self.even));
+            let (ring, n, mut v) = (self.ring, self.ring.modulus, self.odd);
+            let start = (ring.decode(self.minus_two), ring.decode(self.minus_p));
+            let mut passed = (v, self.even) == start || (n - v, n - self.even) == start;
             for _ in 0..(n / 2 + 1).trailing_zeros() {
                 passed |= v == 0;
-                v = self.ring.mul_sub(v, v, self.two);
+                v = ring.mul_add(v, v, self.minus_two);
             }
             passed
         }
+    }
+
+    /// The root of a perfect square. A double is close enough to round to it.
+    pub(crate) fn square_root(n: u64) -> Option<u64> {
+        Some((n as f64).sqrt().round() as u64).filter(|root| root.checked_mul(*root) == Some(n))
     }
 
     /// The Jacobi symbol (a / n), for odd `n`.
@@ -475,16 +525,16 @@ pub mod nt {
         }
     }
 
-    /// Brent's cycle search on x^2 - c. Returns a factor above 1, which is n itself on failure.
+    /// Brent's cycle search on x^2 + c. Returns a factor above 1, which is n itself on failure.
     fn rho_attempt(ring: &Montgomery, c: u64) -> u64 {
         /// Steps that share a gcd: more save gcds, but run further past the factor.
-        const BATCH: u64 = 128;
+        const BATCH: u64 = 512;
         // One walk leaves the multiplier half idle, so two run side by side.
-        let step = |[x, y]: [u64; 2]| [ring.mul_sub(x, x, c), ring.mul_sub(y, y, c + 1)];
+        let step = |[x, y]: [u64; 2]| [ring.mul_add(x, x, c), ring.mul_add(y, y, c + 1)];
         let (mut hare, mut length) = ([2, 2], 16);
         loop {
             let tortoise = hare;
-            let gaps = |hare: [u64; 2]| [0, 1].map(|i| hare[i].abs_diff(tortoise[i]));
+            let gaps = |[x, y]: [u64; 2]| [ring.sub(x, tortoise[0]), ring.sub(y, tortoise[1])];
             for _ in 0..length {
                 hare = step(hare);
             }
@@ -492,7 +542,8 @@ pub mod nt {
                 let (mut replay, mut products) = (hare, [1, 1]);
                 for _ in 0..length.min(BATCH) {
                     hare = step(hare);
-                    products = [0, 1].map(|i| ring.mul(products[i], gaps(hare)[i]));
+                    let [x, y] = gaps(hare);
+                    products = [ring.mul(products[0], x), ring.mul(products[1], y)];
                 }
                 let mut factor = gcd(ring.mul(products[0], products[1]), ring.modulus);
                 if factor == ring.modulus {

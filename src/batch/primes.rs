@@ -50,10 +50,10 @@ fn pass_lucas(numbers: [u64; CHAINS]) -> [bool; CHAINS] {
     match numbers.map(Lucas::new) {
         [Some(a), Some(b), Some(c), Some(d)] => {
             let mut ladders = [a, b, c, d];
-            for bit in (0..longest(ladders.map(|ladder| ladder.d))).rev() {
+            for bit in (0..longest(from_fn(|i| ladders[i].d))).rev() {
                 ladders.iter_mut().for_each(|ladder| ladder.step(bit));
             }
-            ladders.map(|ladder| ladder.passed())
+            from_fn(|i| ladders[i].passed())
         }
         _ => numbers.map(nt::is_prime),
     }

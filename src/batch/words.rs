@@ -77,15 +77,20 @@ fn windowed(cases: [[u64; 3]; CHAINS]) -> [u64; CHAINS] {
     from_fn(|i| rings[i].join_twos(rings[i].decode(x[i]), cases[i][0], cases[i][1], twos[i]))
 }
 
-/// Each `2^e`, encoded. Multiplying by the base is an addition.
+/// Each `2^e`, encoded, five bits at a time and with no table.
+///
+/// Multiplying by a plain power of two loses a factor of 2^64. So `x` carries a spare factor of
+/// 4, which five squarings raise to just that.
 pub fn encoded_powers_of_two(rings: &[Montgomery; CHAINS], e: [u64; CHAINS]) -> [u64; CHAINS] {
-    // Two to the top six bits is a shift.
-    let rest = longest(e).saturating_sub(6);
-    let mut x = from_fn(|i| rings[i].encode(1 << (e[i] >> rest)));
-    for bit in (0..rest).rev() {
-        x = from_fn(|i| {
-            rings[i].mul(x[i], rings[i].add(x[i], x[i] & (e[i] >> bit & 1).wrapping_neg()))
-        });
+    let factor =
+        |i: usize, window: u32| (if window == 0 { 1 } else { 4 }) << (e[i] >> (5 * window) & 31);
+    let top = longest(e).saturating_sub(1) / 5;
+    let mut x: [u64; CHAINS] = from_fn(|i| rings[i].encode(factor(i, top)));
+    for window in (0..top).rev() {
+        for _ in 0..5 {
+            x = from_fn(|i| rings[i].mul(x[i], x[i]));
+        }
+        x = from_fn(|i| rings[i].mul(x[i], factor(i, window)));
     }
     x
 }

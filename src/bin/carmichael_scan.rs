@@ -49,17 +49,22 @@ Options:
         })
     }
 
+    fn plain_case(&self, words: &[u64]) -> Option<Case> {
+        match *words {
+            [n] if !self.explain => Some(Case::Word(n)),
+            [lo, hi] if lo <= hi => Some(Case::Range((lo, hi))),
+            _ => None,
+        }
+    }
+
     fn case(&self, numbers: &mut [Number]) -> Result<Case, String> {
-        match (numbers[0].to_u64(), numbers.get(1).map(Number::to_u64)) {
-            (Some(n), None) if !self.explain => Ok(Case::Word(n)),
-            (_, None) => Ok(Case::Other(Box::new(numbers[0].take().into_big()))),
-            (Some(lo), Some(Some(hi))) if lo <= hi => Ok(Case::Range((lo, hi))),
-            _ => match [0, 1].map(|i| numbers[i].take().into_big()) {
-                [lo, hi] if lo > hi => Err("lo is greater than hi".into()),
-                [_, hi] if hi > BigInt::from(u64::MAX) => Err("hi must be below 2^64".into()),
-                // No Carmichael number is negative.
-                [_, hi] => Ok(Case::Range((0, hi.to_u64().unwrap_or(0)))),
-            },
+        let first = numbers[0].take().into_big();
+        match numbers.get_mut(1).map(|hi| hi.take().into_big()) {
+            None => Ok(Case::Other(Box::new(first))),
+            Some(hi) if first > hi => Err("lo is greater than hi".into()),
+            Some(hi) if hi > BigInt::from(u64::MAX) => Err("hi must be below 2^64".into()),
+            // No Carmichael number is negative.
+            Some(hi) => Ok(Case::Range((first.to_u64().unwrap_or(0), hi.to_u64().unwrap_or(0)))),
         }
     }
 

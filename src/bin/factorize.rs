@@ -28,9 +28,12 @@ Options:
         Ok(Self)
     }
 
+    fn plain_case(&self, words: &[u64]) -> Option<u128> {
+        (words[0] > 0).then_some(words[0] as u128)
+    }
+
     fn case(&self, numbers: &mut [Number]) -> Result<u128, String> {
-        let n =
-            numbers[0].to_u64().map(u128::from).or_else(|| numbers[0].take().into_big().to_u128());
+        let n = numbers[0].take().into_big().to_u128();
         n.filter(|&n| n > 0).ok_or_else(|| "n must be at least 1 and below 2^128".into())
     }
 

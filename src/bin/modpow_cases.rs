@@ -51,7 +51,11 @@ Options:
         Ok(Self { explain: flags.switch("--explain") })
     }
 
-    #[inline(always)]
+    #[inline]
+    fn plain_case(&self, words: &[u64]) -> Option<Case> {
+        (words[2] > 0 && !self.explain).then(|| Case::Words([words[0], words[1], words[2]]))
+    }
+
     fn case(&self, numbers: &mut [Number]) -> Result<Case, String> {
         match *numbers {
             [Number::Small(b), Number::Small(e), Number::Small(m)] if m > 0 && !self.explain => {

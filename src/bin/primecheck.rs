@@ -73,11 +73,12 @@ Options:
         Ok(Self { method, explain: flags.switch("--explain") })
     }
 
-    #[inline(always)]
+    #[inline]
+    fn plain_case(&self, words: &[u64]) -> Option<Case> {
+        (matches!(self.method, Method::Auto) && !self.explain).then(|| Case::Word(words[0]))
+    }
+
     fn case(&self, numbers: &mut [Number]) -> Result<Case, String> {
-        if let (Method::Auto, false, Some(n)) = (&self.method, self.explain, numbers[0].to_u64()) {
-            return Ok(Case::Word(n));
-        }
         let n = numbers[0].take().into_big();
         if matches!(self.method, Method::Trial) && n > BigInt::from(u64::MAX) {
             return Err("--method trial takes only numbers below 2^64".into());

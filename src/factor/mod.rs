@@ -16,8 +16,7 @@ pub fn of_word(n: u64) -> Vec<u64> {
 
 fn split_word(n: u64) -> u64 {
     // Where a curve finds p it finds p^2 as well, so it cannot split a square.
-    let root = (n as f64).sqrt().round() as u64;
-    if root.wrapping_mul(root) == n {
+    if let Some(root) = nt::square_root(n) {
         root
     } else if n < RHO_BELOW {
         nt::rho(n)

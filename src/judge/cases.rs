@@ -27,6 +27,14 @@ pub struct Batch<Case> {
     pub notes: String,
 }
 
+impl<Case> Batch<Case> {
+    #[inline(always)]
+    fn push(&mut self, program: &impl Program<Case = Case>, case: Case) {
+        self.cost += program.cost(&case);
+        self.cases.push(case);
+    }
+}
+
 #[derive(Clone, Copy, PartialEq)]
 pub enum Count {
     Awaited,
@@ -80,11 +88,16 @@ impl<'a, P: Program> Cases<'a, P> {
 
     /// The next cases. It waits for input only while it has nothing to hand over.
     pub fn next_batch(&mut self) -> Batch<P::Case> {
-        let mut batch =
-            Batch { cases: Vec::new(), first: self.read, cost: 0, notes: String::new() };
-        while self.outcome.is_none() && !Self::is_full(&batch) {
-            if self.take_plain_line(&mut batch) {
-                continue;
+        let mut batch = Batch {
+            cases: Vec::with_capacity(BATCH_LENGTH),
+            first: self.read,
+            cost: 0,
+            notes: String::new(),
+        };
+        while self.outcome.is_none() {
+            self.take_plain_lines(&mut batch);
+            if Self::is_full(&batch) {
+                break;
             }
             let step = match self.words.next_event(self.field().max_length()) {
                 Event::Word => self.word(&mut batch),
@@ -116,32 +129,30 @@ impl<'a, P: Program> Cases<'a, P> {
         self.count == Count::Given(self.read)
     }
 
-    #[inline]
-    fn accept(&mut self, case: P::Case, batch: &mut Batch<P::Case>) {
-        batch.cost += self.program.cost(&case);
-        batch.cases.push(case);
-        self.read += 1;
-    }
-
-    /// Takes a line that is one good case in plain decimal. All else is left for the long way.
-    #[inline]
-    fn take_plain_line(&mut self, batch: &mut Batch<P::Case>) -> bool {
-        if self.count == Count::Awaited || self.is_complete() || !self.numbers.is_empty() {
-            return false;
-        }
-        let program = self.program;
-        let case = self.words.plain_line(|values, count| {
-            if count != P::FIELDS.len() && (!P::LINE_IS_CASE || count > P::FIELDS.len()) {
-                return None;
+    /// Takes lines that are each one good case in plain decimal. All else goes the long way.
+    #[inline(never)]
+    fn take_plain_lines(&mut self, batch: &mut Batch<P::Case>) {
+        let mut wanted = match self.count {
+            _ if !self.numbers.is_empty() => return,
+            Count::Awaited => return,
+            Count::Given(count) => count - self.read,
+            Count::Absent => u64::MAX,
+        };
+        let (program, before, mut lone) = (self.program, batch.cases.len(), self.lone_numbers);
+        self.words.take_plain_lines(|words| {
+            let whole =
+                words.len() == P::FIELDS.len() || P::LINE_IS_CASE && words.len() < P::FIELDS.len();
+            if !whole || wanted == 0 || Self::is_full(batch) {
+                return false;
             }
-            let mut numbers = values.map(|value| Number::Small(value as i128));
-            program.case(&mut numbers[..count]).ok().map(|case| (case, count == 1))
+            program.plain_case(words).map_or(false, |case| {
+                batch.push(program, case);
+                (wanted, lone) = (wanted - 1, words.len() == 1);
+                true
+            })
         });
-        case.map(|(case, lone)| {
-            self.lone_numbers = lone;
-            self.accept(case, batch);
-        })
-        .is_some()
+        self.lone_numbers = lone;
+        self.read += (batch.cases.len() - before) as u64;
     }
 
     fn field(&self) -> &'static Field {
@@ -235,10 +246,23 @@ impl<'a, P: Program> Cases<'a, P> {
     }
 
     fn finish_case(&mut self, batch: &mut Batch<P::Case>) -> Result<(), String> {
-        let case = self.program.case(&mut self.numbers).map_err(|cause| self.at_case(&cause))?;
+        let mut words = [0; 3];
+        let all_words = self
+            .numbers
+            .iter()
+            .zip(&mut words)
+            .all(|(number, word)| number.to_u64().map(|value| *word = value).is_some());
+        let case = match all_words
+            .then(|| self.program.plain_case(&words[..self.numbers.len()]))
+            .flatten()
+        {
+            Some(case) => case,
+            None => self.program.case(&mut self.numbers).map_err(|cause| self.at_case(&cause))?,
+        };
         self.numbers.clear();
         self.shown.clear();
-        self.accept(case, batch);
+        batch.push(self.program, case);
+        self.read += 1;
         Ok(())
     }
 

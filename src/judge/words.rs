@@ -73,32 +73,22 @@ impl Words {
         self.total.saturating_sub((self.text.len() - self.at) as u64)
     }
 
-    /// The common case: offers the next line to `accept` if it is just up to three plain words
-    /// of decimal, and passes over it if that returns a value.
+    /// The common case: offers `accept` each next line that is just up to three words of plain
+    /// decimal, and passes over those that it takes.
     #[inline(always)]
-    pub fn plain_line<T>(
-        &mut self,
-        accept: impl FnOnce([u64; 3], usize) -> Option<T>,
-    ) -> Option<T> {
+    pub fn take_plain_lines(&mut self, mut accept: impl FnMut(&[u64]) -> bool) {
         if !self.line_over || self.after_ctrl_z {
-            return None;
+            return;
         }
-        let (mut values, mut at) = ([0; 3], self.at);
-        for count in 1..=3 {
-            let (value, length) = digits::leading_word(&self.text[at..])?;
-            values[count - 1] = value;
-            at += length + 1;
-            match self.text[at - 1] {
-                b' ' | b'\t' => continue,
-                b'\n' => {}
-                b'\r' if self.text.get(at) == Some(&b'\n') => at += 1,
-                _ => return None,
+        let (mut rest, mut lines, mut values) = (&self.text[self.at..], 0, [0; 3]);
+        while let Some((count, after)) = plain_line(rest, &mut values) {
+            if !accept(&values[..count]) {
+                break;
             }
-            let accepted = accept(values, count)?;
-            (self.at, self.line, self.after_cr) = (at, self.line + 1, false);
-            return Some(accepted);
+            (rest, lines) = (after, lines + 1);
         }
-        None
+        self.after_cr &= lines == 0;
+        (self.at, self.line) = (self.text.len() - rest.len(), self.line + lines);
     }
 
     pub fn next_event(&mut self, max_length: usize) -> Event {
@@ -131,7 +121,7 @@ impl Words {
             self.in_comment |= c == b'#';
             self.after_ctrl_z |= c == CTRL_Z && !self.in_comment;
             if c == b'\n' || c == b'\r' {
-                // Taking the LF of a CRLF now leaves the next line ready for `plain_line`.
+                // Taking the LF of a CRLF now leaves the next line to `take_plain_lines`.
                 let crlf = c == b'\r' && self.text.get(self.at) == Some(&b'\n');
                 self.at += crlf as usize;
                 (self.after_cr, self.in_comment, self.line_over) =
@@ -149,6 +139,21 @@ impl Words {
             Event::End
         }
     }
+}
+
+/// Reads a line of plain decimal words into `values`. Returns how many, and the text after it.
+#[inline(always)]
+fn plain_line<'a>(mut text: &'a [u8], values: &mut [u64; 3]) -> Option<(usize, &'a [u8])> {
+    for (i, slot) in values.iter_mut().enumerate() {
+        let (value, length) = digits::leading_word(text)?;
+        *slot = value;
+        text = match &text[length..] {
+            [b' ' | b'\t', rest @ ..] => rest,
+            [b'\n', rest @ ..] | [b'\r', b'\n', rest @ ..] => return Some((i + 1, rest)),
+            _ => return None,
+        };
+    }
+    None
 }
 
 /// A word for a message: shortened, with control characters escaped.
