@@ -53,38 +53,56 @@ pub fn leading_word(text: &[u8]) -> Option<(u64, usize)> {
     None
 }
 
+/// The four digit values of each number below 10,000, first digit in the low byte.
+static FOURS: [u32; 10_000] = {
+    let (mut table, mut n) = ([0; 10_000], 1);
+    while n < table.len() {
+        table[n] = table[n / 10] >> 8 | (n as u32 % 10) << 24;
+        n += 1;
+    }
+    table
+};
+
 /// Splits a number below 10^8 into eight digit values: the reverse of [`join`].
 #[inline]
 fn split(number: u64) -> u64 {
-    let fours = (number / 10_000) | (number % 10_000) << 32;
-    let hundreds = (fours * 10_486) >> 20 & 0x0000_007f_0000_007f;
-    let pairs = hundreds | (fours - 100 * hundreds) << 16;
-    let tens = (pairs * 103) >> 10 & 0x000f_000f_000f_000f;
-    tens | (pairs - 10 * tens) << 8
+    FOURS[number as usize / 10_000] as u64 | (FOURS[number as usize % 10_000] as u64) << 32
 }
 
 /// Appends `word` in decimal.
 #[inline]
 pub fn push(out: &mut Vec<u8>, word: u64) {
     let (high, low) = (word / EIGHT_DIGITS, word % EIGHT_DIGITS);
-    let groups = [high / EIGHT_DIGITS, high % EIGHT_DIGITS, low];
-    let first = (groups[0] == 0) as usize + (high == 0) as usize;
-    let leading = split(groups[first]);
-    let zeros = (leading | 1 << 56).trailing_zeros() as usize / 8;
-    out.extend_from_slice(&((leading | ZEROS) >> (8 * zeros)).to_le_bytes());
-    out.truncate(out.len() - zeros);
-    for &group in &groups[first + 1..] {
-        out.extend_from_slice(&(split(group) | ZEROS).to_le_bytes());
+    if high == 0 {
+        return push_leading(out, low);
+    } else if high < EIGHT_DIGITS {
+        push_leading(out, high);
+    } else {
+        push_leading(out, high / EIGHT_DIGITS);
+        push_eight(out, high % EIGHT_DIGITS);
     }
+    push_eight(out, low);
+}
+
+#[inline(always)]
+fn push_leading(out: &mut Vec<u8>, number: u64) {
+    let digits = split(number);
+    let zeros = (digits | 1 << 56).trailing_zeros() as usize / 8;
+    out.extend_from_slice(&((digits | ZEROS) >> (8 * zeros)).to_le_bytes());
+    out.truncate(out.len() - zeros);
+}
+
+#[inline(always)]
+fn push_eight(out: &mut Vec<u8>, number: u64) {
+    out.extend_from_slice(&(split(number) | ZEROS).to_le_bytes());
 }
 
 /// Appends a word below [`WORD_BASE`] as exactly [`PER_WORD`] digits.
 pub fn push_padded(out: &mut Vec<u8>, word: u64) {
     let (high, low) = (word / EIGHT_DIGITS, word % EIGHT_DIGITS);
-    let text = [high / EIGHT_DIGITS, high % EIGHT_DIGITS, low].map(|group| split(group) | ZEROS);
-    out.extend_from_slice(&text[0].to_le_bytes()[5..]);
-    out.extend_from_slice(&text[1].to_le_bytes());
-    out.extend_from_slice(&text[2].to_le_bytes());
+    out.extend_from_slice(&(split(high / EIGHT_DIGITS) | ZEROS).to_le_bytes()[5..]);
+    push_eight(out, high % EIGHT_DIGITS);
+    push_eight(out, low);
 }
 
 #[cfg(test)]

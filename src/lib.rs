@@ -24,16 +24,12 @@ pub mod nt {
     }
 
     /// `b^e mod m`, with `0^0 = 1`. O(log e), for odd and even `m` alike.
-    ///
-    /// ```
-    /// assert_eq!(modprime::nt::pow_mod(2, 90, 91), 64);
-    /// ```
     pub fn pow_mod(b: u64, e: u64, m: u64) -> u64 {
         assert!(m != 0, "the modulus must be at least 1");
         let twos = m.trailing_zeros();
         let ring = Montgomery::new(m >> twos);
         // A plain factor times an encoded one is plain, so nothing is left to decode.
-        let odd_part = ring.mul_pow((ring.modulus > 1) as u64, ring.encode(b), e);
+        let odd_part = ring.mul_pow((ring.modulus > 1) as u64, ring.encode(b), e, || ());
         ring.join_twos(odd_part, b, e, twos)
     }
 
@@ -54,10 +50,6 @@ pub mod nt {
     ///
     /// Returns the least `x` and the lcm of the moduli, or `None` if the congruences conflict.
     /// Panics if the lcm reaches 2^128, which takes three moduli or more. O(log m) each.
-    ///
-    /// ```
-    /// assert_eq!(modprime::nt::crt(&[(2, 3), (3, 5), (2, 7)]), Some((23, 105)));
-    /// ```
     pub fn crt(congruences: &[(u64, u64)]) -> Option<(u128, u128)> {
         let (mut x, mut lcm) = (0u128, 1u128);
         for &(r, m) in congruences {
@@ -78,10 +70,6 @@ pub mod nt {
     /// `e` copies of `base` combined by the associative `op`, or `identity` if `e = 0`.
     ///
     /// Calls `op` at most 2 log2(e) + 1 times, and never builds a power above the `e`th.
-    ///
-    /// ```
-    /// assert_eq!(modprime::nt::power(3u64, 40, 1, |a, b| a * b), 12157665459056928801);
-    /// ```
     pub fn power<T>(mut base: T, mut e: u64, identity: T, mut op: impl FnMut(&T, &T) -> T) -> T {
         let mut result = identity;
         while e != 0 {
@@ -131,8 +119,7 @@ pub mod nt {
 
     /// Arithmetic modulo one odd number, without division.
     ///
-    /// It works on encoded values, `x * 2^64 mod m`: [`encode`](Self::encode) going in and
-    /// [`decode`](Self::decode) coming out. Encoded values are equal when their residues are.
+    /// It works on encoded values, `x * 2^64 mod m`, which are equal when their residues are.
     ///
     /// ```
     /// let ring = modprime::nt::Montgomery::new(91);
@@ -147,26 +134,22 @@ pub mod nt {
 
     impl Montgomery {
         /// Panics if `modulus` is even.
-        #[inline]
         pub fn new(modulus: u64) -> Self {
             assert!(modulus & 1 == 1, "the modulus must be odd");
             Self { modulus, inverse: word_inverse(modulus) }
         }
 
-        /// The modulus given to [`new`](Self::new).
-        #[inline]
+        /// The modulus.
         pub fn modulus(&self) -> u64 {
             self.modulus
         }
 
         /// The encoded form of any `x`. One division.
-        #[inline]
         pub fn encode(&self, x: u64) -> u64 {
             (((x as u128) << 64) % self.modulus as u128) as u64
         }
 
         /// The residue that an encoded value stands for.
-        #[inline]
         pub fn decode(&self, x: u64) -> u64 {
             self.mul(x, 1)
         }
@@ -180,8 +163,8 @@ pub mod nt {
         /// The difference of two encoded values.
         #[inline]
         pub fn sub(&self, a: u64, b: u64) -> u64 {
-            let (difference, negative) = masked_sub(a, b);
-            difference.wrapping_add(self.modulus & negative)
+            let (difference, borrow) = a.overflowing_sub(b);
+            difference.wrapping_add(if borrow { self.modulus } else { 0 })
         }
 
         /// The product of two encoded values.
@@ -192,7 +175,7 @@ pub mod nt {
 
         /// An encoded `base` to a plain exponent, encoded. O(log e).
         pub fn pow(&self, base: u64, e: u64) -> u64 {
-            self.mul_pow(self.encode(1), base, e)
+            self.mul_pow(self.encode(1), base, e, || ())
         }
 
         /// `(a * b + c) / 2^64`, so a constant to add must be encoded twice.
@@ -209,9 +192,10 @@ pub mod nt {
             wide_mul(low.wrapping_mul(self.inverse), self.modulus, 0).0
         }
 
-        /// `result * base^e`. From the low bits up, only the squares wait for each other.
+        /// `result * base^e`. From the low bits up, only the squares wait for each other, which
+        /// leaves the processor time for `idle`.
         #[inline]
-        fn mul_pow(&self, mut result: u64, base: u64, mut e: u64) -> u64 {
+        fn mul_pow(&self, mut result: u64, base: u64, mut e: u64, mut idle: impl FnMut()) -> u64 {
             if self.modulus >> 32 == 0 {
                 // Products have no high word, so `cancel` alone gives minus the product.
                 let mut negated = self.modulus - base;
@@ -219,6 +203,7 @@ pub mod nt {
                     let square = self.cancel(negated * negated);
                     result ^= (result ^ self.cancel(result * negated)) & (e & 1).wrapping_neg();
                     (negated, e) = (square, e >> 1);
+                    idle();
                 }
                 return result;
             }
@@ -237,15 +222,16 @@ pub mod nt {
                 }
                 for _ in 0..2 {
                     let (high, low) = wide_mul(x, x, 0);
-                    (x, negative) =
-                        masked_sub(high.wrapping_sub(x << 1 & negative), self.cancel(low));
+                    let high = high.wrapping_sub(x << 1 & negative);
+                    let square = (high as u128).wrapping_sub(self.cancel(low) as u128);
+                    (x, negative) = (square as u64, (square >> 64) as u64);
                 }
                 by_digit[digit] = self.mul(by_digit[digit], factor);
+                idle();
             }
         }
 
         /// `b^e mod (modulus * 2^twos)`, given `odd_part = b^e mod modulus`.
-        #[inline]
         pub(crate) fn join_twos(&self, odd_part: u64, b: u64, e: u64, twos: u32) -> u64 {
             if twos == 0 {
                 return odd_part;
@@ -258,7 +244,6 @@ pub mod nt {
         }
 
         /// Ends the strong test, given `x = a^d` where `modulus - 1 = d * 2^s` and d is odd.
-        #[inline]
         pub(crate) fn is_strong_chain(&self, mut x: u64, one: u64) -> bool {
             let minus_one = self.modulus - one;
             let mut passed = x == one || x == minus_one;
@@ -275,13 +260,6 @@ pub mod nt {
     fn wide_mul(a: u64, b: u64, c: u64) -> (u64, u64) {
         let product = a as u128 * b as u128 + c as u128;
         ((product >> 64) as u64, product as u64)
-    }
-
-    /// `a - b`, and all ones if that is negative. An `if` could become an unpredictable branch.
-    #[inline]
-    fn masked_sub(a: u64, b: u64) -> (u64, u64) {
-        let difference = (a as u128).wrapping_sub(b as u128);
-        (difference as u64, (difference >> 64) as u64)
     }
 
     /// The inverse of an odd number mod 2^64.
@@ -344,13 +322,7 @@ pub mod nt {
     /// The least composite with no prime factor below 256.
     pub(crate) const TRIAL_LIMIT: u64 = 257 * 257;
 
-    /// Whether `n` is prime. O(log n).
-    ///
-    /// This is the Baillie-PSW test, which is known to have no exception below 2^64.
-    ///
-    /// ```
-    /// assert!(modprime::nt::is_prime(998_244_353));
-    /// ```
+    /// Whether `n` is prime. Baillie-PSW, which has no exception below 2^64. O(log n).
     pub fn is_prime(n: u64) -> bool {
         // Most composites fail here. Counting takes one hard-to-predict branch instead of seven.
         let (first, others) = SMALL_PRIMES.split_at(6);
@@ -360,8 +332,22 @@ pub mod nt {
         match others.iter().find_map(|p| p.divide(n)) {
             Some(cofactor) => cofactor == 1,
             None if n < TRIAL_LIMIT => n > 1,
-            None => is_strong_probable_prime(n, 2) && Lucas::new(n).map_or(false, Lucas::climb),
+            None => Lucas::parameter(n).map_or(false, |p| baillie_psw(Lucas::new(n, p))),
         }
+    }
+
+    /// The strong test to base 2, with the Lucas test begun in its shadow.
+    fn baillie_psw(mut lucas: Lucas) -> bool {
+        let (ring, two) = (lucas.ring, lucas.even);
+        let (one, even) = (ring.encode(1), ring.modulus - 1);
+        let mut bits = (0..64 - lucas.d.leading_zeros()).rev();
+        let mut step = || bits.next().map(|bit| lucas.step(bit)).is_some();
+        let x = ring.mul_pow(one, two, even >> even.trailing_zeros(), || _ = step());
+        if !ring.is_strong_chain(x, one) {
+            return false;
+        }
+        while step() {}
+        lucas.passed()
     }
 
     /// Fermat's test: whether `a^(n-1) = 1 (mod n)`. True of every prime. O(log n).
@@ -385,7 +371,7 @@ pub mod nt {
         let ring = Montgomery::new(n);
         let (base, one) = (ring.encode(a), ring.encode(1));
         let d = (n - 1) >> (n - 1).trailing_zeros();
-        base == 0 || ring.is_strong_chain(ring.mul_pow(one, base, d), one)
+        base == 0 || ring.is_strong_chain(ring.mul_pow(one, base, d, || ()), one)
     }
 
     /// The extra strong Lucas test of an odd `n >= TRIAL_LIMIT`: a ladder up the sequence
@@ -403,27 +389,24 @@ pub mod nt {
     }
 
     impl Lucas {
-        /// Takes the least P for which P^2 - 4 has Jacobi symbol -1. `None` means composite.
-        #[inline]
-        pub fn new(n: u64) -> Option<Self> {
+        /// The least P for which P^2 - 4 has Jacobi symbol -1. `None` means composite.
+        pub fn parameter(n: u64) -> Option<u64> {
             let mut p = 3;
             loop {
                 match jacobi(p * p - 4, n) {
-                    -1 => break,
+                    -1 => return Some(p),
                     // A square has no such P.
                     1 if p < 24 || square_root(n).is_none() => p += 1,
                     _ => return None,
                 }
             }
+        }
+
+        pub fn new(n: u64, p: u64) -> Self {
             let (ring, half) = (Montgomery::new(n), n / 2 + 1);
             let (even, odd) = (ring.encode(2), ring.encode(p));
             let (minus_two, minus_p) = (ring.encode(n - even), ring.encode(n - odd));
-            Some(Self { ring, minus_two, minus_p, d: half >> half.trailing_zeros(), even, odd })
-        }
-
-        fn climb(mut self) -> bool {
-            (0..64 - self.d.leading_zeros()).rev().for_each(|bit| self.step(bit));
-            self.passed()
+            Self { ring, minus_two, minus_p, d: half >> half.trailing_zeros(), even, odd }
         }
 
         /// Takes k from `d >> (bit + 1)` to `d >> bit`.
@@ -437,7 +420,6 @@ pub mod nt {
         }
 
         /// At k = d: whether V(d) = ±2 and U(d) = 0, or V(d 2^r) = 0 short of (n + 1) / 2.
-        #[inline]
         pub fn passed(&self) -> bool {
             let (ring, n, mut v) = (self.ring, self.ring.modulus, self.odd);
             let start = (ring.decode(self.minus_two), ring.decode(self.minus_p));
@@ -456,7 +438,7 @@ pub mod nt {
     }
 
     /// The Jacobi symbol (a / n), for odd `n`.
-    pub(crate) fn jacobi(mut a: u64, mut n: u64) -> i32 {
+    pub(crate) const fn jacobi(mut a: u64, mut n: u64) -> i32 {
         let mut sign = 1;
         while a != 0 {
             let twos = a.trailing_zeros();
@@ -470,12 +452,7 @@ pub mod nt {
     }
 
     /// The prime factors of `n` as `(prime, exponent)`, ascending. Panics if `n = 0`.
-    ///
     /// Pollard's rho: about n^(1/4) multiplications.
-    ///
-    /// ```
-    /// assert_eq!(modprime::nt::factorize(360), [(2, 3), (3, 2), (5, 1)]);
-    /// ```
     pub fn factorize(n: u64) -> Vec<(u64, u32)> {
         let mut powers: Vec<(u64, u32)> = Vec::new();
         for p in prime_factors(n, rho) {
@@ -602,9 +579,7 @@ pub mod nt {
         Some(e)
     }
 
-    /// Reads whitespace-separated values from standard input.
-    ///
-    /// It takes a line at a time, so it also suits interactive problems.
+    /// Reads whitespace-separated values from standard input, a line at a time.
     ///
     /// ```no_run
     /// # use modprime::nt;

@@ -46,17 +46,33 @@ fn pass_base_two(numbers: [u64; CHAINS]) -> [bool; CHAINS] {
     from_fn(|i| rings[i].is_strong_chain(x[i], rings[i].encode(1)))
 }
 
-fn pass_lucas(numbers: [u64; CHAINS]) -> [bool; CHAINS] {
-    match numbers.map(Lucas::new) {
-        [Some(a), Some(b), Some(c), Some(d)] => {
-            let mut ladders = [a, b, c, d];
-            for bit in (0..longest(from_fn(|i| ladders[i].d))).rev() {
-                ladders.iter_mut().for_each(|ladder| ladder.step(bit));
-            }
-            from_fn(|i| ladders[i].passed())
+/// The period of the Jacobi symbols of P^2 - 4 for P from 3 to 7.
+const PERIOD: usize = 840;
+
+/// `Lucas::parameter` by `n % PERIOD`, or 0 for the one number in 16 that needs a search.
+const PARAMETERS: [u8; PERIOD] = {
+    let (mut table, mut rest) = ([0; PERIOD], 1);
+    while rest < PERIOD {
+        let mut p = 3;
+        while p < 7 && nt::jacobi(p * p - 4, rest as u64) == 1 {
+            p += 1;
         }
-        _ => numbers.map(nt::is_prime),
+        table[rest] = if nt::jacobi(p * p - 4, rest as u64) == -1 { p as u8 } else { 0 };
+        rest += 2;
     }
+    table
+};
+
+fn pass_lucas(numbers: [u64; CHAINS]) -> [bool; CHAINS] {
+    let parameters = numbers.map(|n| match PARAMETERS[(n % PERIOD as u64) as usize] {
+        0 => Lucas::parameter(n),
+        p => Some(p as u64),
+    });
+    let mut ladders: [_; CHAINS] = from_fn(|i| Lucas::new(numbers[i], parameters[i].unwrap_or(3)));
+    for bit in (0..longest(from_fn(|i| ladders[i].d))).rev() {
+        ladders.iter_mut().for_each(|ladder| ladder.step(bit));
+    }
+    from_fn(|i| parameters[i].is_some() && ladders[i].passed())
 }
 
 #[cfg(test)]
@@ -82,12 +98,7 @@ mod tests {
         // OEIS A217719, from the first term that trial division leaves to the Lucas test.
         let published =
             [72_389, 73_919, 75_077, 100_127, 113_573, 125_249, 137_549, 137_801, 153_931];
-        let passes = |n: u64| {
-            Lucas::new(n).is_some_and(|mut ladder| {
-                (0..32).rev().for_each(|bit| ladder.step(bit));
-                ladder.passed()
-            })
-        };
+        let passes = |n: u64| pass_lucas([n; CHAINS])[0];
         let composite = |n: u64| (3..400).any(|d| n % d == 0);
         let found: Vec<u64> =
             (nt::TRIAL_LIMIT..154_000).step_by(2).filter(|&n| composite(n) && passes(n)).collect();

@@ -7,7 +7,7 @@ use std::array::from_fn;
 pub const CHAINS: usize = 4;
 
 /// Cases that callers should hand over together: a whole number of chains and of vectors.
-pub const GROUP: usize = 32;
+pub const GROUP: usize = 64;
 
 pub type Group = [u64; GROUP];
 

@@ -3,7 +3,6 @@
 use crate::batch::words::{powers_of_two, Group, GROUP};
 use crate::{factor, nt};
 
-#[derive(Default)]
 pub struct Candidates {
     /// Each candidate minus one.
     exponents: Group,
@@ -13,6 +12,10 @@ pub struct Candidates {
 }
 
 impl Candidates {
+    pub fn new() -> Self {
+        Self { exponents: [0; GROUP], rests: [1; GROUP], waiting: 0, found: Vec::new() }
+    }
+
     /// `known` is a product of distinct primes that already meet the criterion; `rest` is odd.
     #[inline]
     pub fn push(&mut self, known: u64, rest: u64) {

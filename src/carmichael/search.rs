@@ -62,7 +62,7 @@ pub fn search(lo: u64, hi: u64, threads: usize) -> Vec<u64> {
     let (tasks, found) = (Mutex::new(tasks), Mutex::new(Vec::new()));
     let next_task = || tasks.lock().unwrap().pop();
     let work = || {
-        let mut candidates = Candidates::default();
+        let mut candidates = Candidates::new();
         let mut tree =
             Tree { lo, hi, primes: &primes, candidates: &mut candidates, stack: Vec::new() };
         while let Some(task) = next_task() {

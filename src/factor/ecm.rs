@@ -5,6 +5,7 @@
 
 use super::ring::Ring;
 use crate::nt;
+use std::array::from_fn;
 
 /// The first stage's bound on the `attempt`th curve. It grows with the factor that is likely
 /// left: about 200 by the time a 32-bit factor is due, and 10,000 for a 64-bit one.
@@ -16,7 +17,7 @@ fn first_bound(attempt: u64) -> u64 {
 const SECOND_STAGE_REACH: u64 = 30;
 
 /// A proper factor of the ring's modulus: an odd composite, not a square, with no tiny factor.
-pub fn find_factor<R: Ring>(ring: &R) -> u128 {
+pub fn find_factor<R: Ring>(ring: R) -> u128 {
     let one = ring.one();
     let two = ring.add(one, one);
     let five = ring.add(ring.add(two, two), one);
@@ -52,15 +53,15 @@ struct Point<T> {
 }
 
 /// The curve B y^2 = x^3 + A x^2 + x, with (A + 2) / 4 kept as a fraction to avoid an inverse.
-struct Curve<'a, R: Ring> {
-    ring: &'a R,
+struct Curve<R: Ring> {
+    ring: R,
     numerator: R::Residue,
     denominator: R::Residue,
 }
 
-impl<'a, T: Copy, R: Ring<Residue = T>> Curve<'a, R> {
+impl<T: Copy, R: Ring<Residue = T>> Curve<R> {
     /// A curve whose order is a multiple of 12, and a point on it.
-    fn suyama(ring: &'a R, sigma: T, five: T) -> (Self, Point<T>) {
+    fn suyama(ring: R, sigma: T, five: T) -> (Self, Point<T>) {
         let twice = |x| ring.add(x, x);
         let cube = |x| ring.mul(ring.mul(x, x), x);
         let (u, v) = (ring.sub(ring.mul(sigma, sigma), five), twice(twice(sigma)));
@@ -130,7 +131,8 @@ impl<'a, T: Copy, R: Ring<Residue = T>> Curve<'a, R> {
     /// g and b times the point have the same x-coordinate.
     fn second_stage(&self, point: Point<T>, bound: u64) -> T {
         let ring = self.ring;
-        // Each is twice an odd number. Longer strides need more baby steps and fewer giant ones.
+        // Each is twice an odd number, and has a multiple of four baby steps.
+        // Longer strides need more baby steps and fewer giant ones.
         let stride = if bound < 120 {
             90
         } else if bound < 3_000 {
@@ -139,28 +141,36 @@ impl<'a, T: Copy, R: Ring<Residue = T>> Curve<'a, R> {
             2310
         };
         let (two, mut previous, mut current) = (self.double(point), point, point);
-        let mut babies = Vec::with_capacity(stride as usize / 7);
+        let mut points = Vec::with_capacity(128);
         for b in (1..stride / 2).step_by(2) {
-            if nt::gcd(b, stride) == 1 {
-                babies.push((current, ring.mul(current.x, current.z)));
+            if [3, 5, 7, 11].iter().all(|p| stride % p != 0 || b % p != 0) {
+                points.push(current);
             }
             (previous, current) = (current, self.add(current, two, previous));
         }
-        let leap = self.double(current);
-        let first = (bound / stride).max(1);
+        let (baby_count, leap, first) =
+            (points.len(), self.double(current), (bound / stride).max(1));
         let (mut giant, mut next) = self.multiples(leap, first);
-        // Two running products, so that neither waits for the last multiplication.
-        let mut products = (point.z, point.z);
         for _ in first..=bound * SECOND_STAGE_REACH / stride {
-            let own = ring.mul(giant.x, giant.z);
-            for &(baby, baby_own) in &babies {
-                // giant.x * baby.z - baby.x * giant.z, with one multiplication.
-                let mixed = ring.mul(ring.sub(giant.x, baby.x), ring.add(giant.z, baby.z));
-                products =
-                    (products.1, ring.mul(products.0, ring.sub(mixed, ring.sub(own, baby_own))));
-            }
+            points.push(giant);
             (giant, next) = (next, self.add(next, leap, giant));
         }
-        ring.mul(products.0, products.1)
+
+        // Over a common denominator, comparing two points takes one subtraction.
+        let (mut before, mut after) = (point.z, point.z);
+        for i in 0..points.len() {
+            let j = points.len() - 1 - i;
+            (points[i].x, before) = (ring.mul(points[i].x, before), ring.mul(before, points[i].z));
+            (points[j].x, after) = (ring.mul(points[j].x, after), ring.mul(after, points[j].z));
+        }
+        // Several running products, so that none waits for the last multiplication.
+        let mut products = [before; 4];
+        let (babies, giants) = points.split_at(baby_count);
+        for giant in giants {
+            for four in babies.chunks_exact(4) {
+                products = from_fn(|i| ring.mul(products[i], ring.sub(giant.x, four[i].x)));
+            }
+        }
+        ring.mul(ring.mul(products[0], products[1]), ring.mul(products[2], products[3]))
     }
 }

@@ -21,7 +21,7 @@ fn split_word(n: u64) -> u64 {
     } else if n < RHO_BELOW {
         nt::rho(n)
     } else {
-        ecm::find_factor(&nt::Montgomery::new(n)) as u64
+        ecm::find_factor(nt::Montgomery::new(n)) as u64
     }
 }
 
@@ -49,6 +49,6 @@ fn split_double_word(n: u128) -> Option<u128> {
         if root * root == n {
             return Some(root);
         }
-        (!big.is_prime()).then(|| ecm::find_factor(&ring::DoubleWord::new(n)))
+        (!big.is_prime()).then(|| ecm::find_factor(ring::DoubleWord::new(n)))
     })
 }

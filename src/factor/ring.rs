@@ -3,7 +3,7 @@
 use crate::nt;
 
 /// Encoded residues modulo an odd number.
-pub trait Ring {
+pub trait Ring: Copy {
     type Residue: Copy;
     fn modulus(&self) -> u128;
     /// The encoded form of 1.
@@ -47,6 +47,7 @@ impl Ring for nt::Montgomery {
 }
 
 /// `nt::Montgomery` at twice the width.
+#[derive(Clone, Copy)]
 pub struct DoubleWord {
     modulus: u128,
     inverse: u128,
