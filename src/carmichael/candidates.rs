@@ -1,4 +1,4 @@
-//! Sifts candidates `known * rest`: Fermat tests in bulk, then Korselt's criterion for the few left.
+//! Sifts odd candidates: Fermat tests in bulk, then Korselt's criterion for the few left.
 
 use crate::batch::words::{powers_of_two, Group, GROUP};
 use crate::{factor, nt};
@@ -16,18 +16,19 @@ impl Candidates {
         Self { exponents: [0; GROUP], rests: [1; GROUP], waiting: 0, found: Vec::new() }
     }
 
-    /// `known` is a product of distinct primes that already meet the criterion; `rest` is odd.
+    /// Takes `n` if it is `wanted`, without a branch on that. `rest` divides `n`, and the other
+    /// primes of `n` already meet the criterion.
     #[inline]
-    pub fn push(&mut self, known: u64, rest: u64) {
-        self.exponents[self.waiting] = known * rest - 1;
+    pub fn push_if(&mut self, wanted: bool, n: u64, rest: u64) {
+        self.exponents[self.waiting] = n.wrapping_sub(1);
         self.rests[self.waiting] = rest;
-        self.waiting += 1;
+        self.waiting += wanted as usize;
         if self.waiting == GROUP {
             self.sift();
         }
     }
 
-    /// Pushes `count` rests, `step` apart.
+    /// Takes `known * rest` for `count` rests, `step` apart.
     pub fn push_progression(&mut self, known: u64, mut rest: u64, step: u64, mut count: u64) {
         while count > 0 {
             let taken = count.min((GROUP - self.waiting) as u64);
@@ -54,7 +55,8 @@ impl Candidates {
     fn sift(&mut self) {
         // Modulo the rest alone: it is shorter, and the known part would pass anyway.
         let residues = powers_of_two(&self.exponents, &self.rests);
-        if residues.iter().any(|&x| x <= 1) {
+        // Subtracting 2 sets the top bit of 0 and 1: a test that compiles to vectors.
+        if residues.iter().fold(0, |any, x| any | x.wrapping_sub(2)) >> 63 != 0 {
             for i in (0..self.waiting).filter(|&i| residues[i] <= 1) {
                 let n = self.exponents[i] + 1;
                 if completes(n, self.rests[i]) {
@@ -71,5 +73,9 @@ fn completes(n: u64, rest: u64) -> bool {
     if rest == 1 {
         return nt::is_carmichael(n);
     }
-    factor::of_word(rest).into_iter().all(|p| p < n && (n - 1) % (p - 1) == 0 && n / p % p != 0)
+    // A second base removes most impostors for far less than factoring.
+    nt::pow_mod(3, n, rest) == 3 % rest
+        && factor::of_word(rest)
+            .into_iter()
+            .all(|p| p < n && (n - 1) % (p - 1) == 0 && n / p % p != 0)
 }

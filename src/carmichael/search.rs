@@ -116,9 +116,7 @@ fn test_ratio(k: u64, least: u64, tree: &mut Tree) {
     // The number is below k p^2, so p exceeds sqrt(lo / k); rounding is far too small to skip one.
     let mut p = ((tree.lo as f64 / k as f64).sqrt() as u64).max(least) | 1;
     while let Some(n) = p.checked_mul(1 + k * (p - 1)).filter(|&n| n <= tree.hi) {
-        if n >= tree.lo {
-            tree.candidates.push(1, n);
-        }
+        tree.candidates.push_if(n >= tree.lo, n, n);
         p += 2;
     }
 }

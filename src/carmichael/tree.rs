@@ -11,7 +11,7 @@ use crate::nt::{self, Divisor};
 const RESTS_PER_CHILD: u64 = 2;
 
 /// A child with up to this many rests steps through them, which is cheaper than an inverse.
-const SHORT_WALK: u64 = 48;
+const SHORT_WALK: u64 = 16;
 
 /// An odd prime q, ready for divisibility tests by q and by q - 1.
 pub struct Prime {
@@ -41,7 +41,8 @@ impl Prime {
     /// Whether q - 1 divides n - 1.
     #[inline]
     fn fits(&self, n: u64) -> bool {
-        ((n - 1) & self.twos_below == 0) & self.odd_part_below.divide(n - 1).is_some()
+        let below = n.wrapping_sub(1);
+        (below & self.twos_below == 0) & self.odd_part_below.divide(below).is_some()
     }
 }
 
@@ -84,9 +85,7 @@ impl Tree<'_> {
         if most.saturating_sub(least) / lambda < 4 + children.len() as u64 * RESTS_PER_CHILD {
             return self.test_all(product, residue, lambda, most);
         }
-        if residue == 1 && least == 1 {
-            self.candidates.push(product, 1);
-        }
+        self.candidates.push_if(residue == 1 && least == 1, product, 1);
 
         // One inverse mod lambda serves all children: invert their product, then peel them off.
         let reciprocal = u64::MAX / lambda;
@@ -100,6 +99,7 @@ impl Tree<'_> {
         }
         let mut quotient =
             residue * nt::inv_mod(running, lambda).expect("no child divides lambda") % lambda;
+        let mut walk = 1;
         for at in (base..self.stack.len()).rev() {
             let (i, before) = self.stack[at];
             let (prime, q) = (&children[i], children[i].q.value);
@@ -107,17 +107,21 @@ impl Tree<'_> {
             let cofactor = cofactor.min(cofactor.wrapping_sub(lambda));
             quotient = roughly_mod(quotient * q);
 
+            // The walk's length is rounded up so that it changes rarely, and is predictable.
             let step = q * lambda;
-            if (most - least) / SHORT_WALK >= step {
+            while walk <= SHORT_WALK && walk * step <= most - least {
+                walk += 1;
+            }
+            if walk > SHORT_WALK {
                 self.descend(product * q, lambda, i);
                 continue;
             }
-            let mut rest = skip_to(q * cofactor, step, least);
-            while rest <= most {
-                if prime.fits(product * rest) {
-                    self.candidates.push(product * q, rest / q);
-                }
-                rest += step;
+            let mut cofactor =
+                if least > q { skip_to(cofactor, lambda, (least - 1) / q + 1) } else { cofactor };
+            for _ in 0..walk {
+                let n = product.wrapping_mul(cofactor * q);
+                self.candidates.push_if((cofactor * q <= most) & prime.fits(n), n, cofactor);
+                cofactor += lambda;
             }
         }
         self.stack.truncate(base);

@@ -78,25 +78,11 @@ fn powers(bases: Option<&Words>, exponents: &Words, moduli: &Words) -> Words {
     let mut x: Floats;
     if let Some(bases) = bases {
         let bases = to_floats(bases);
-        // Two bits at a time: choosing among four factors is still cheaper than a product.
-        let first = each(|i| mul(i, bases[i], 1.0));
-        let second = each(|i| mul(i, first[i], first[i]));
-        let third = each(|i| mul(i, first[i], second[i]));
-        let factor = |i: usize, bit: u32| {
-            let (even, odd) =
-                if is_set(i, bit + 1) { (second[i], third[i]) } else { (1.0, first[i]) };
-            if is_set(i, bit) {
-                odd
-            } else {
-                even
-            }
-        };
-        let top = bits.saturating_sub(1) / 2;
-        x = each(|i| mul(i, factor(i, 2 * top), 1.0));
-        for window in (0..top).rev() {
-            x = each(|i| mul(i, x[i], x[i]));
-            x = each(|i| mul(i, x[i], x[i]));
-            x = each(|i| mul(i, x[i], factor(i, 2 * window)));
+        let mut square = each(|i| mul(i, bases[i], 1.0));
+        x = each(|i| mul(i, 1.0, 1.0));
+        for bit in 0..bits {
+            x = each(|i| mul(i, x[i], if is_set(i, bit) { square[i] } else { 1.0 }));
+            square = each(|i| mul(i, square[i], square[i]));
         }
     } else {
         // Two to the top five bits is a shift.
