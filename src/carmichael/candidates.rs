@@ -1,70 +1,91 @@
 //! Sifts odd candidates: Fermat tests in bulk, then Korselt's criterion for the few left.
 
-use crate::batch::words::{powers_of_two, Group, GROUP};
+use crate::batch::words::{powers, powers_of_two, Group, GROUP};
 use crate::{factor, nt};
+use std::array::from_fn;
+
+/// Suspects are confirmed once there are this many. More take memory; fewer repeat more often.
+const MAX_SUSPECTS: usize = 1 << 17;
 
 pub struct Candidates {
     /// Each candidate minus one.
     exponents: Group,
     rests: Group,
     waiting: usize,
+    /// `(n, rest)` for those that passed base 2.
+    suspects: Vec<(u64, u64)>,
     found: Vec<u64>,
 }
 
 impl Candidates {
     pub fn new() -> Self {
-        Self { exponents: [0; GROUP], rests: [1; GROUP], waiting: 0, found: Vec::new() }
-    }
-
-    /// Takes `n` if it is `wanted`, without a branch on that. `rest` divides `n`, and the other
-    /// primes of `n` already meet the criterion.
-    #[inline]
-    pub fn push_if(&mut self, wanted: bool, n: u64, rest: u64) {
-        self.exponents[self.waiting] = n.wrapping_sub(1);
-        self.rests[self.waiting] = rest;
-        self.waiting += wanted as usize;
-        if self.waiting == GROUP {
-            self.sift();
+        Self {
+            exponents: [0; GROUP],
+            rests: [1; GROUP],
+            waiting: 0,
+            suspects: Vec::new(),
+            found: Vec::new(),
         }
     }
 
-    /// Takes `known * rest` for `count` rests, `step` apart.
-    pub fn push_progression(&mut self, known: u64, mut rest: u64, step: u64, mut count: u64) {
-        while count > 0 {
-            let taken = count.min((GROUP - self.waiting) as u64);
-            for at in self.waiting..self.waiting + taken as usize {
-                (self.exponents[at], self.rests[at]) = (known * rest - 1, rest);
-                rest = rest.wrapping_add(step);
-            }
-            self.waiting += taken as usize;
-            count -= taken;
-            if self.waiting == GROUP {
-                self.sift();
+    /// Takes each `(wanted, n, rest)` that is wanted, without a branch on that. `rest` divides
+    /// `n`, and the other primes of `n` already meet the criterion.
+    #[inline(always)]
+    pub fn push_all(&mut self, offers: impl IntoIterator<Item = (bool, u64, u64)>) {
+        let mut waiting = self.waiting;
+        for (wanted, n, rest) in offers {
+            (self.exponents[waiting], self.rests[waiting]) = (n.wrapping_sub(1), rest);
+            waiting += wanted as usize;
+            if waiting == GROUP {
+                self.sift(std::mem::take(&mut waiting));
             }
         }
+        self.waiting = waiting;
     }
 
     /// The Carmichael numbers among all that were pushed, in no order and perhaps repeated.
     pub fn finish(mut self) -> Vec<u64> {
         self.rests[self.waiting..].fill(1);
-        self.sift();
+        self.sift(self.waiting);
+        self.confirm();
         self.found
     }
 
     #[inline(never)]
-    fn sift(&mut self) {
+    fn sift(&mut self, count: usize) {
         // Modulo the rest alone: it is shorter, and the known part would pass anyway.
         let residues = powers_of_two(&self.exponents, &self.rests);
-        // Subtracting 2 sets the top bit of 0 and 1: a test that compiles to vectors.
-        if residues.iter().fold(0, |any, x| any | x.wrapping_sub(2)) >> 63 != 0 {
-            for i in (0..self.waiting).filter(|&i| residues[i] <= 1) {
-                let n = self.exponents[i] + 1;
-                if completes(n, self.rests[i]) {
-                    self.found.push(n);
-                }
-            }
+        for (i, _) in residues[..count].iter().enumerate().filter(|(_, &x)| x <= 1) {
+            self.suspects.push((self.exponents[i] + 1, self.rests[i]));
         }
-        self.waiting = 0;
+        if self.suspects.len() >= MAX_SUSPECTS {
+            self.confirm();
+        }
+    }
+
+    /// Most suspects are impostors, which a few more bases remove for far less than factoring.
+    fn confirm(&mut self) {
+        let mut suspects = std::mem::take(&mut self.suspects);
+        for base in [3, 5, 7] {
+            let mut passed = Vec::new();
+            for group in suspects.chunks(GROUP) {
+                let suspect = |i: usize| *group.get(i).unwrap_or(&(0, 1));
+                let residues =
+                    powers(&[base; GROUP], &from_fn(|i| suspect(i).0), &from_fn(|i| suspect(i).1));
+                passed.extend(
+                    group
+                        .iter()
+                        .zip(residues)
+                        .filter(|&(&(_, rest), x)| x == base || rest <= base)
+                        .map(|(&s, _)| s),
+                );
+            }
+            suspects = passed;
+        }
+        suspects.sort_unstable();
+        suspects.dedup_by_key(|&mut (n, _)| n);
+        self.found
+            .extend(suspects.into_iter().filter(|&(n, rest)| completes(n, rest)).map(|(n, _)| n));
     }
 }
 
@@ -73,9 +94,5 @@ fn completes(n: u64, rest: u64) -> bool {
     if rest == 1 {
         return nt::is_carmichael(n);
     }
-    // A second base removes most impostors for far less than factoring.
-    nt::pow_mod(3, n, rest) == 3 % rest
-        && factor::of_word(rest)
-            .into_iter()
-            .all(|p| p < n && (n - 1) % (p - 1) == 0 && n / p % p != 0)
+    factor::of_word(rest).into_iter().all(|p| p < n && (n - 1) % (p - 1) == 0 && n / p % p != 0)
 }

@@ -1,6 +1,5 @@
 //! Cuts the search of one range into tasks, and shares them among threads.
 
-use super::candidates::Candidates;
 use super::sieve;
 use super::tree::{self, Tree};
 use crate::{effort, parallel, random::Random};
@@ -62,13 +61,11 @@ pub fn search(lo: u64, hi: u64, threads: usize) -> Vec<u64> {
     let (tasks, found) = (Mutex::new(tasks), Mutex::new(Vec::new()));
     let next_task = || tasks.lock().unwrap().pop();
     let work = || {
-        let mut candidates = Candidates::new();
-        let mut tree =
-            Tree { lo, hi, primes: &primes, candidates: &mut candidates, stack: Vec::new() };
+        let mut tree = Tree::new(lo, hi, &primes);
         while let Some(task) = next_task() {
             match task {
                 Task::EveryNumber => {
-                    tree.candidates.push_progression(1, lo | 1, 2, hi / 2 + hi % 2 - lo / 2)
+                    tree.candidates.push_all((lo | 1..=hi).step_by(2).map(|n| (true, n, n)))
                 }
                 Task::LargestPrimes(range) => {
                     sieve::segment(range, &sifters).into_iter().for_each(|p| tree.grow(p))
@@ -77,7 +74,7 @@ pub fn search(lo: u64, hi: u64, threads: usize) -> Vec<u64> {
             }
             effort::complete(share);
         }
-        let own = candidates.finish();
+        let own = tree.candidates.finish();
         found.lock().unwrap().extend(own);
     };
     std::thread::scope(|scope| {
@@ -116,7 +113,7 @@ fn test_ratio(k: u64, least: u64, tree: &mut Tree) {
     // The number is below k p^2, so p exceeds sqrt(lo / k); rounding is far too small to skip one.
     let mut p = ((tree.lo as f64 / k as f64).sqrt() as u64).max(least) | 1;
     while let Some(n) = p.checked_mul(1 + k * (p - 1)).filter(|&n| n <= tree.hi) {
-        tree.candidates.push_if(n >= tree.lo, n, n);
+        tree.candidates.push_all([(n >= tree.lo, n, n)]);
         p += 2;
     }
 }

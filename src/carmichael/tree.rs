@@ -13,6 +13,11 @@ const RESTS_PER_CHILD: u64 = 2;
 /// A child with up to this many rests steps through them, which is cheaper than an inverse.
 const SHORT_WALK: u64 = 16;
 
+/// Rests are sieved by one more small prime for every so many of them, up to a point where a
+/// prime removes too few to pay for its inverse.
+const RESTS_PER_SIFTER: usize = 64;
+const MAX_SIFTERS: usize = 64;
+
 /// An odd prime q, ready for divisibility tests by q and by q - 1.
 pub struct Prime {
     q: Divisor,
@@ -51,13 +56,26 @@ pub struct Tree<'a> {
     pub lo: u64,
     pub hi: u64,
     /// The smallest odd primes: those on which a node may branch.
-    pub primes: &'a [Prime],
-    pub candidates: &'a mut Candidates,
+    primes: &'a [Prime],
+    pub candidates: Candidates,
     /// The children of each node on the current path, as `(index of the prime, running product)`.
-    pub stack: Vec<(usize, u64)>,
+    stack: Vec<(usize, u64)>,
+    /// Which rests of a progression survive the sieve.
+    possible: Vec<bool>,
 }
 
-impl Tree<'_> {
+impl<'a> Tree<'a> {
+    pub fn new(lo: u64, hi: u64, primes: &'a [Prime]) -> Self {
+        Self {
+            lo,
+            hi,
+            primes,
+            candidates: Candidates::new(),
+            stack: Vec::new(),
+            possible: Vec::new(),
+        }
+    }
+
     /// Finds the numbers whose largest prime is `p`.
     pub fn grow(&mut self, p: u64) {
         match self.primes.last() {
@@ -71,9 +89,26 @@ impl Tree<'_> {
     /// Tests the rests `first`, `first + step`, ... up to `most`, as far as they reach the range.
     fn test_all(&mut self, product: u64, first: u64, step: u64, most: u64) {
         let first = skip_to(first, step, (self.lo - 1) / product + 1);
-        if first <= most {
-            self.candidates.push_progression(product, first, step, (most - first) / step + 1);
+        let count = most.checked_sub(first).map_or(0, |width| width / step + 1) as usize;
+        let rest = |j: usize| first + j as u64 * step;
+        self.possible.clear();
+        self.possible.resize(count, true);
+        // A small prime that divides a rest must fit, and must divide it only once.
+        for prime in self.primes.iter().take((count / RESTS_PER_SIFTER).min(MAX_SIFTERS)) {
+            let q = prime.q.value;
+            let start = nt::inv_mod(step, q)
+                .map_or(count, |inverse| ((q - first % q) * inverse % q) as usize);
+            for j in (start..count).step_by(q as usize) {
+                let twice = prime.q.divide(rest(j)).and_then(|once| prime.q.divide(once)).is_some();
+                self.possible[j] &= prime.fits(product * rest(j)) & !twice;
+            }
         }
+        self.candidates.push_all(
+            self.possible
+                .iter()
+                .enumerate()
+                .map(|(j, &wanted)| (wanted, product * rest(j), rest(j))),
+        );
     }
 
     /// The rest is `residue` mod `lambda`, and made of the primes before `primes[index]`.
@@ -85,7 +120,7 @@ impl Tree<'_> {
         if most.saturating_sub(least) / lambda < 4 + children.len() as u64 * RESTS_PER_CHILD {
             return self.test_all(product, residue, lambda, most);
         }
-        self.candidates.push_if(residue == 1 && least == 1, product, 1);
+        self.candidates.push_all([(residue == 1 && least == 1, product, 1)]);
 
         // One inverse mod lambda serves all children: invert their product, then peel them off.
         let reciprocal = u64::MAX / lambda;
@@ -113,27 +148,37 @@ impl Tree<'_> {
                 walk += 1;
             }
             if walk > SHORT_WALK {
-                self.descend(product * q, lambda, i);
+                self.descend(product * q, lambda, cofactor, i);
                 continue;
             }
-            let mut cofactor =
+            let first =
                 if least > q { skip_to(cofactor, lambda, (least - 1) / q + 1) } else { cofactor };
-            for _ in 0..walk {
+            self.candidates.push_all((0..walk).map(|j| {
+                let cofactor = first + j * lambda;
                 let n = product.wrapping_mul(cofactor * q);
-                self.candidates.push_if((cofactor * q <= most) & prime.fits(n), n, cofactor);
-                cofactor += lambda;
-            }
+                ((cofactor * q <= most) & prime.fits(n), n, cofactor)
+            }));
         }
         self.stack.truncate(base);
     }
 
-    /// Visits the child whose `product` has just gained `primes[index]`.
-    fn descend(&mut self, product: u64, lambda: u64, index: usize) {
+    /// Visits the child whose `product` has just gained q = `primes[index]`, and whose rest is
+    /// known to be `residue` mod `lambda`.
+    fn descend(&mut self, product: u64, lambda: u64, residue: u64, index: usize) {
+        // Solve product * (residue + j * lambda) = 1 (mod q - 1) for j, in numbers below q.
         let below = self.primes[index].q.value - 1;
-        let lambda = lambda * (below / nt::gcd(lambda % below, below));
-        if let Some(residue) = nt::inv_mod(product, lambda) {
-            self.visit(product, lambda, residue, index);
-        }
+        let (small_product, small_lambda) = (product % below, lambda % below);
+        let shared = nt::gcd(small_lambda, below);
+        let period = below / shared;
+        let shortfall = (below + 1 - small_product * residue % below) / shared;
+        let inverse = nt::inv_mod(small_product * (small_lambda / shared), period)
+            .expect("no prime so far is below q");
+        self.visit(
+            product,
+            lambda * period,
+            residue + shortfall * inverse % period * lambda,
+            index,
+        );
     }
 }
 

@@ -64,33 +64,37 @@ fn to_floats(words: &Words) -> Floats {
     each(|i| f64::from_bits(ROUNDER.to_bits() | words[i]) - ROUNDER)
 }
 
+/// `x * y` minus the nearest multiple of `m`. Each line takes all lanes, so that none waits.
+#[inline(always)]
+fn mul(x: &Floats, y: &Floats, m: &Floats, reciprocal: &Floats) -> Floats {
+    let rounded = each(|i| x[i] * y[i]);
+    let dropped = each(|i| x[i].mul_add(y[i], -rounded[i]));
+    let shifted = each(|i| rounded[i].mul_add(reciprocal[i], ROUNDER));
+    let quotient = each(|i| shifted[i] - ROUNDER);
+    let rest = each(|i| (-quotient[i]).mul_add(m[i], rounded[i]));
+    each(|i| rest[i] + dropped[i])
+}
+
 #[inline(always)]
 fn powers(bases: Option<&Words>, exponents: &Words, moduli: &Words) -> Words {
-    let m = to_floats(moduli);
-    let reciprocal = each(|i| 1.0 / m[i]);
-    let mul = |i: usize, x: f64, y: f64| {
-        let rounded = x * y;
-        let quotient = rounded.mul_add(reciprocal[i], ROUNDER) - ROUNDER;
-        (-quotient).mul_add(m[i], rounded) + x.mul_add(y, -rounded)
-    };
+    let (m, ones) = (&to_floats(moduli), &[1.0; LANES]);
+    let reciprocal = &each(|i| 1.0 / m[i]);
     let bits = 64 - exponents.iter().fold(0, |all, e| all | e).leading_zeros();
     let is_set = |i: usize, bit: u32| exponents[i] & 1 << bit != 0;
     let mut x: Floats;
     if let Some(bases) = bases {
-        let bases = to_floats(bases);
-        let mut square = each(|i| mul(i, bases[i], 1.0));
-        x = each(|i| mul(i, 1.0, 1.0));
+        let mut square = mul(&to_floats(bases), ones, m, reciprocal);
+        x = mul(ones, ones, m, reciprocal);
         for bit in 0..bits {
-            x = each(|i| mul(i, x[i], if is_set(i, bit) { square[i] } else { 1.0 }));
-            square = each(|i| mul(i, square[i], square[i]));
+            x = mul(&x, &each(|i| if is_set(i, bit) { square[i] } else { 1.0 }), m, reciprocal);
+            square = mul(&square, &square, m, reciprocal);
         }
     } else {
         // Two to the top five bits is a shift.
         let rest = bits.saturating_sub(5);
-        let start = to_floats(&each(|i| 1 << (exponents[i] >> rest)));
-        x = each(|i| mul(i, start[i], 1.0));
+        x = mul(&to_floats(&each(|i| 1 << (exponents[i] >> rest))), ones, m, reciprocal);
         for bit in (0..rest).rev() {
-            x = each(|i| mul(i, x[i], if is_set(i, bit) { x[i] + x[i] } else { x[i] }));
+            x = mul(&x, &each(|i| if is_set(i, bit) { x[i] + x[i] } else { x[i] }), m, reciprocal);
         }
     }
     each(|i| (x[i] + if x[i] < 0.0 { m[i] } else { 0.0 } + ROUNDER).to_bits() ^ ROUNDER.to_bits())
