@@ -84,7 +84,7 @@ pub fn push(out: &mut Vec<u8>, word: u64) {
     push_eight(out, low);
 }
 
-#[inline(always)]
+#[inline]
 fn push_leading(out: &mut Vec<u8>, number: u64) {
     let digits = split(number);
     let zeros = (digits | 1 << 56).trailing_zeros() as usize / 8;
@@ -92,7 +92,7 @@ fn push_leading(out: &mut Vec<u8>, number: u64) {
     out.truncate(out.len() - zeros);
 }
 
-#[inline(always)]
+#[inline]
 fn push_eight(out: &mut Vec<u8>, number: u64) {
     out.extend_from_slice(&(split(number) | ZEROS).to_le_bytes());
 }

@@ -29,7 +29,7 @@ pub mod nt {
         let twos = m.trailing_zeros();
         let ring = Montgomery::new(m >> twos);
         // A plain factor times an encoded one is plain, so nothing is left to decode.
-        let odd_part = ring.mul_pow((ring.modulus > 1) as u64, ring.encode(b), e, || ());
+        let odd_part = ring.mul_pow((ring.m > 1) as u64, ring.encode(b), e);
         ring.join_twos(odd_part, b, e, twos)
     }
 
@@ -120,33 +120,28 @@ pub mod nt {
     /// Arithmetic modulo one odd number, without division.
     ///
     /// It works on encoded values, `x * 2^64 mod m`, which are equal when their residues are.
-    ///
-    /// ```
-    /// let ring = modprime::nt::Montgomery::new(91);
-    /// assert_eq!(ring.decode(ring.mul(ring.encode(10), ring.encode(20))), 18);
-    /// ```
     #[derive(Clone, Copy, Debug)]
     pub struct Montgomery {
-        modulus: u64,
-        /// `modulus * inverse = 1 (mod 2^64)`.
+        m: u64,
+        /// `m * inverse = 1 (mod 2^64)`.
         inverse: u64,
     }
 
     impl Montgomery {
-        /// Panics if `modulus` is even.
-        pub fn new(modulus: u64) -> Self {
-            assert!(modulus & 1 == 1, "the modulus must be odd");
-            Self { modulus, inverse: word_inverse(modulus) }
+        /// Panics if the modulus `m` is even.
+        pub fn new(m: u64) -> Self {
+            assert!(m & 1 == 1, "the modulus must be odd");
+            Self { m, inverse: word_inverse(m) }
         }
 
         /// The modulus.
         pub fn modulus(&self) -> u64 {
-            self.modulus
+            self.m
         }
 
         /// The encoded form of any `x`. One division.
         pub fn encode(&self, x: u64) -> u64 {
-            (((x as u128) << 64) % self.modulus as u128) as u64
+            (((x as u128) << 64) % self.m as u128) as u64
         }
 
         /// The residue that an encoded value stands for.
@@ -157,14 +152,14 @@ pub mod nt {
         /// The sum of two encoded values.
         #[inline]
         pub fn add(&self, a: u64, b: u64) -> u64 {
-            self.sub(a, self.modulus - b)
+            self.sub(a, self.m - b)
         }
 
         /// The difference of two encoded values.
         #[inline]
         pub fn sub(&self, a: u64, b: u64) -> u64 {
             let (difference, borrow) = a.overflowing_sub(b);
-            difference.wrapping_add(if borrow { self.modulus } else { 0 })
+            difference.wrapping_add(if borrow { self.m } else { 0 })
         }
 
         /// The product of two encoded values.
@@ -175,7 +170,7 @@ pub mod nt {
 
         /// An encoded `base` to a plain exponent, encoded. O(log e).
         pub fn pow(&self, base: u64, e: u64) -> u64 {
-            self.mul_pow(self.encode(1), base, e, || ())
+            self.mul_pow(self.encode(1), base, e)
         }
 
         /// `(a * b + c) / 2^64`, so a constant to add must be encoded twice.
@@ -189,21 +184,19 @@ pub mod nt {
         /// multiple from a product leaves only a high word: the product divided by 2^64.
         #[inline]
         fn cancel(&self, low: u64) -> u64 {
-            wide_mul(low.wrapping_mul(self.inverse), self.modulus, 0).0
+            wide_mul(low.wrapping_mul(self.inverse), self.m, 0).0
         }
 
-        /// `result * base^e`. From the low bits up, only the squares wait for each other, which
-        /// leaves the processor time for `idle`.
+        /// `result * base^e`. From the low bits up, only the squares wait for each other.
         #[inline]
-        fn mul_pow(&self, mut result: u64, base: u64, mut e: u64, mut idle: impl FnMut()) -> u64 {
-            if self.modulus >> 32 == 0 {
+        fn mul_pow(&self, mut result: u64, base: u64, mut e: u64) -> u64 {
+            if self.m >> 32 == 0 {
                 // Products have no high word, so `cancel` alone gives minus the product.
-                let mut negated = self.modulus - base;
+                let mut negated = self.m - base;
                 while e != 0 {
                     let square = self.cancel(negated * negated);
-                    result ^= (result ^ self.cancel(result * negated)) & (e & 1).wrapping_neg();
+                    result = pick(e, self.cancel(result * negated), result);
                     (negated, e) = (square, e >> 1);
-                    idle();
                 }
                 return result;
             }
@@ -213,12 +206,11 @@ pub mod nt {
             // That power is x, or x - 2^64 under the mask: a square does not need the sign fixed.
             let (mut x, mut negative) = (base, 0);
             loop {
-                let (digit, factor) = (e as usize & 3, x.wrapping_add(self.modulus & negative));
+                let (digit, factor) = (e as usize & 3, x.wrapping_add(self.m & negative));
                 e >>= 2;
                 if e == 0 {
                     by_digit[digit] = self.mul(by_digit[digit], factor);
-                    let twice = self.mul(by_digit[2], by_digit[3]);
-                    return self.mul(self.mul(by_digit[1], by_digit[3]), self.mul(twice, twice));
+                    return self.weigh(by_digit);
                 }
                 for _ in 0..2 {
                     let (high, low) = wide_mul(x, x, 0);
@@ -227,11 +219,16 @@ pub mod nt {
                     (x, negative) = (square as u64, (square >> 64) as u64);
                 }
                 by_digit[digit] = self.mul(by_digit[digit], factor);
-                idle();
             }
         }
 
-        /// `b^e mod (modulus * 2^twos)`, given `odd_part = b^e mod modulus`.
+        /// `a * b^2 * c^3`.
+        fn weigh(&self, [_, a, b, c]: [u64; 4]) -> u64 {
+            let twice = self.mul(b, c);
+            self.mul(self.mul(a, c), self.mul(twice, twice))
+        }
+
+        /// `b^e mod (m * 2^twos)`, given `odd_part = b^e mod m`.
         pub(crate) fn join_twos(&self, odd_part: u64, b: u64, e: u64, twos: u32) -> u64 {
             if twos == 0 {
                 return odd_part;
@@ -240,14 +237,14 @@ pub mod nt {
             let mask = (1 << twos) - 1;
             let even_part = power(b, e.min(e & mask | 1 << twos), 1, |x, y| x.wrapping_mul(*y));
             let steps = even_part.wrapping_sub(odd_part).wrapping_mul(self.inverse) & mask;
-            odd_part + steps * self.modulus
+            odd_part + steps * self.m
         }
 
-        /// Ends the strong test, given `x = a^d` where `modulus - 1 = d * 2^s` and d is odd.
+        /// Ends the strong test, given `x = a^d` where `m - 1 = d * 2^s` and d is odd.
         pub(crate) fn is_strong_chain(&self, mut x: u64, one: u64) -> bool {
-            let minus_one = self.modulus - one;
+            let minus_one = self.m - one;
             let mut passed = x == one || x == minus_one;
-            for _ in 1..(self.modulus - 1).trailing_zeros() {
+            for _ in 1..(self.m - 1).trailing_zeros() {
                 x = self.mul(x, x);
                 passed |= x == minus_one;
             }
@@ -260,6 +257,12 @@ pub mod nt {
     fn wide_mul(a: u64, b: u64, c: u64) -> (u64, u64) {
         let product = a as u128 * b as u128 + c as u128;
         ((product >> 64) as u64, product as u64)
+    }
+
+    /// `a` if the low bit of `bits` is set, or else `b`. A branch could not be predicted.
+    #[inline]
+    fn pick(bits: u64, a: u64, b: u64) -> u64 {
+        b ^ (a ^ b) & (bits & 1).wrapping_neg()
     }
 
     /// The inverse of an odd number mod 2^64.
@@ -281,45 +284,37 @@ pub mod nt {
     pub(crate) struct Divisor {
         pub value: u64,
         inverse: u64,
-        max_quotient: u64,
+        limit: u64,
     }
 
     impl Divisor {
         pub const fn new(value: u64) -> Self {
-            Self { value, inverse: word_inverse(value), max_quotient: u64::MAX / value }
+            Self { value, inverse: word_inverse(value), limit: u64::MAX / value }
         }
 
         /// `n / value`, if that is exact.
         #[inline]
-        pub const fn divide(&self, n: u64) -> Option<u64> {
+        pub fn divide(&self, n: u64) -> Option<u64> {
             let quotient = n.wrapping_mul(self.inverse);
-            if quotient <= self.max_quotient {
-                Some(quotient)
-            } else {
-                None
-            }
+            (quotient <= self.limit).then_some(quotient)
         }
     }
 
     /// The odd primes below 256. More would spare some composites a power, and slow every prime.
     pub(crate) const SMALL_PRIMES: [Divisor; 53] = {
         let mut primes = [Divisor::new(3); 53];
-        let (mut found, mut candidate, mut tried) = (1, 5, 0);
-        while found < primes.len() {
-            if tried == found {
-                primes[found] = Divisor::new(candidate);
-                found += 1;
-            } else if candidate % primes[tried].value == 0 {
-                candidate += 2;
-                tried = 0;
-            } else {
-                tried += 1;
+        let (mut count, mut n, mut i) = (1, 5, 0);
+        while count < primes.len() {
+            if i == count {
+                primes[count] = Divisor::new(n);
+                count += 1;
             }
+            (n, i) = if n % primes[i].value == 0 { (n + 2, 0) } else { (n, i + 1) };
         }
         primes
     };
 
-    /// The least composite with no prime factor below 256.
+    /// The least composite that they miss.
     pub(crate) const TRIAL_LIMIT: u64 = 257 * 257;
 
     /// Whether `n` is prime. Baillie-PSW, which has no exception below 2^64. O(log n).
@@ -336,18 +331,28 @@ pub mod nt {
         }
     }
 
-    /// The strong test to base 2, with the Lucas test begun in its shadow.
+    /// The strong test to base 2 and the Lucas test, each working while the other waits.
     fn baillie_psw(mut lucas: Lucas) -> bool {
-        let (ring, two) = (lucas.ring, lucas.even);
-        let (one, even) = (ring.encode(1), ring.modulus - 1);
-        let mut bits = (0..64 - lucas.d.leading_zeros()).rev();
-        let mut step = || bits.next().map(|bit| lucas.step(bit)).is_some();
-        let x = ring.mul_pow(one, two, even >> even.trailing_zeros(), || _ = step());
-        if !ring.is_strong_chain(x, one) {
-            return false;
+        let (ring, even) = (lucas.ring, lucas.ring.m - 1);
+        let (one, d) = (ring.encode(1), even >> even.trailing_zeros());
+        // As in `mul_pow`, but two to the low six bits is a shift, and an encoded 1 is 2^64.
+        let mut by_digit = [one, ring.encode(1 << (d & 63)), one, one];
+        let (mut x, mut e, mut left) = (ring.encode(one), d >> 6, 64 - lucas.d.leading_zeros());
+        while e != 0 {
+            let (digit, factor) = (e as usize & 3, x);
+            for _ in 0..2 {
+                x = ring.mul(x, x);
+                if left > 0 {
+                    left -= 1;
+                    lucas.step(left);
+                }
+            }
+            (by_digit[digit], e) = (ring.mul(by_digit[digit], factor), e >> 2);
         }
-        while step() {}
-        lucas.passed()
+        ring.is_strong_chain(ring.weigh(by_digit), one) && {
+            (0..left).rev().for_each(|bit| lucas.step(bit));
+            lucas.passed()
+        }
     }
 
     /// Fermat's test: whether `a^(n-1) = 1 (mod n)`. True of every prime. O(log n).
@@ -371,14 +376,15 @@ pub mod nt {
         let ring = Montgomery::new(n);
         let (base, one) = (ring.encode(a), ring.encode(1));
         let d = (n - 1) >> (n - 1).trailing_zeros();
-        base == 0 || ring.is_strong_chain(ring.mul_pow(one, base, d, || ()), one)
+        base == 0 || ring.is_strong_chain(ring.mul_pow(one, base, d), one)
     }
 
     /// The extra strong Lucas test of an odd `n >= TRIAL_LIMIT`: a ladder up the sequence
     /// V(0) = 2, V(1) = P, V(k + 1) = P V(k) - V(k - 1).
     pub(crate) struct Lucas {
         ring: Montgomery,
-        /// Both encoded twice.
+        /// V(0) and V(1), then their negatives encoded twice.
+        start: (u64, u64),
         minus_two: u64,
         minus_p: u64,
         /// The odd part of n + 1: the index to reach.
@@ -406,35 +412,41 @@ pub mod nt {
             let (ring, half) = (Montgomery::new(n), n / 2 + 1);
             let (even, odd) = (ring.encode(2), ring.encode(p));
             let (minus_two, minus_p) = (ring.encode(n - even), ring.encode(n - odd));
-            Self { ring, minus_two, minus_p, d: half >> half.trailing_zeros(), even, odd }
+            Self {
+                ring,
+                start: (even, odd),
+                minus_two,
+                minus_p,
+                d: half >> half.trailing_zeros(),
+                even,
+                odd,
+            }
         }
 
         /// Takes k from `d >> (bit + 1)` to `d >> bit`.
         #[inline]
         pub fn step(&mut self, bit: u32) {
             // V(2k) = V(k)^2 - 2 and V(2k + 1) = V(k) V(k + 1) - P.
-            let changed = ((self.d ^ self.d >> 1) >> bit & 1).wrapping_neg();
-            let root = self.even ^ (self.even ^ self.odd) & changed;
+            let root = pick((self.d ^ self.d >> 1) >> bit, self.odd, self.even);
             self.odd = self.ring.mul_add(self.even, self.odd, self.minus_p);
             self.even = self.ring.mul_add(root, root, self.minus_two);
         }
 
         /// At k = d: whether V(d) = ±2 and U(d) = 0, or V(d 2^r) = 0 short of (n + 1) / 2.
         pub fn passed(&self) -> bool {
-            let (ring, n, mut v) = (self.ring, self.ring.modulus, self.odd);
-            let start = (ring.decode(self.minus_two), ring.decode(self.minus_p));
-            let mut passed = (v, self.even) == start || (n - v, n - self.even) == start;
+            let (n, mut v) = (self.ring.m, self.odd);
+            let mut passed = [(v, self.even), (n - v, n - self.even)].contains(&self.start);
             for _ in 0..(n / 2 + 1).trailing_zeros() {
                 passed |= v == 0;
-                v = ring.mul_add(v, v, self.minus_two);
+                v = self.ring.mul_add(v, v, self.minus_two);
             }
             passed
         }
     }
 
-    /// The root of a perfect square. A double is close enough to round to it.
+    /// The root of a perfect square. Rounding the square to a double does not change it.
     pub(crate) fn square_root(n: u64) -> Option<u64> {
-        Some((n as f64).sqrt().round() as u64).filter(|root| root.checked_mul(*root) == Some(n))
+        Some((n as f64).sqrt() as u64).filter(|root| root.wrapping_mul(*root) == n)
     }
 
     /// The Jacobi symbol (a / n), for odd `n`.
@@ -522,13 +534,13 @@ pub mod nt {
                     let [x, y] = gaps(hare);
                     products = [ring.mul(products[0], x), ring.mul(products[1], y)];
                 }
-                let mut factor = gcd(ring.mul(products[0], products[1]), ring.modulus);
-                if factor == ring.modulus {
+                let mut factor = gcd(ring.mul(products[0], products[1]), ring.m);
+                if factor == ring.m {
                     // The batch caught every prime at once: look at its steps one by one.
                     factor = 1;
                     while factor == 1 {
                         replay = step(replay);
-                        factor = gcd(ring.mul(gaps(replay)[0], gaps(replay)[1]), ring.modulus);
+                        factor = gcd(ring.mul(gaps(replay)[0], gaps(replay)[1]), ring.m);
                     }
                 }
                 if factor != 1 {
@@ -580,14 +592,6 @@ pub mod nt {
     }
 
     /// Reads whitespace-separated values from standard input, a line at a time.
-    ///
-    /// ```no_run
-    /// # use modprime::nt;
-    /// let mut input = nt::Scanner::new();
-    /// for _ in 0..input.read::<usize>() {
-    ///     println!("{}", nt::pow_mod(input.read(), input.read(), input.read()));
-    /// }
-    /// ```
     #[derive(Debug, Default)]
     pub struct Scanner {
         line: String,

@@ -36,6 +36,9 @@ mod snippet;
 #[clippy::msrv = "1.63"]
 #[doc(hidden)]
 pub mod batch;
+#[cfg(not(bundled))]
+#[doc(hidden)]
+pub mod bundle;
 #[clippy::msrv = "1.63"]
 #[doc(hidden)]
 pub mod carmichael;

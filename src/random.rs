@@ -17,6 +17,12 @@ impl Random {
         z ^ z >> 31
     }
 
+    pub fn shuffle<T>(&mut self, items: &mut [T]) {
+        for i in 1..items.len() {
+            items.swap(i, (self.word() % (i as u64 + 1)) as usize);
+        }
+    }
+
     /// Uniform below `2^bits`.
     pub fn bits(&mut self, bits: u64) -> BigInt {
         BigInt::from_limbs((0..(bits + 63) / 64).map(|_| self.word()).collect()).low_bits(bits)

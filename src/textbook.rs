@@ -1,7 +1,9 @@
 //! Primality tests as lectures teach them, weaknesses included.
 
-use crate::big::{prime, BigInt};
+use crate::big::{power::pow_odd, prime, BigInt};
 use crate::{effort, nt, random::Random};
+use std::collections::hash_map::RandomState;
+use std::hash::{BuildHasher, Hasher};
 
 pub enum Method {
     /// The project's own test.
@@ -22,7 +24,37 @@ pub enum Bases {
     Random { rounds: u64, seed: u64 },
 }
 
+const DEFAULT_ROUNDS: u64 = 50;
+
 impl Method {
+    /// The method that `primecheck`'s options describe, or how they conflict.
+    pub fn choose(
+        name: &str,
+        given: Option<Vec<BigInt>>,
+        rounds: Option<u64>,
+        seed: Option<u64>,
+    ) -> Result<Self, &'static str> {
+        let random = rounds.or(seed).is_some();
+        let test = match name {
+            "auto" | "trial" if random || given.is_some() => {
+                return Err("--bases, --rounds and --seed need --method fermat or miller-rabin")
+            }
+            "auto" => return Ok(Self::Auto),
+            "trial" => return Ok(Self::Trial),
+            "fermat" => Test::Fermat,
+            "miller-rabin" => Test::MillerRabin,
+            _ => return Err("--method takes auto, trial, fermat or miller-rabin"),
+        };
+        // The standard library keys its hashers from the system's randomness.
+        let seed = seed.unwrap_or_else(|| RandomState::new().build_hasher().finish());
+        let bases = match given {
+            Some(_) if random => return Err("--bases cannot go with --rounds or --seed"),
+            Some(bases) => Bases::Given(bases),
+            None => Bases::Random { rounds: rounds.unwrap_or(DEFAULT_ROUNDS), seed },
+        };
+        Ok(Self::Rounds(test, bases))
+    }
+
     /// The verdict on `n`. Random bases depend on the seed and the case's `position` alone.
     pub fn accepts(&self, n: &BigInt, position: u64) -> bool {
         direct_verdict(n).unwrap_or_else(|| match self {
@@ -55,7 +87,7 @@ impl Test {
             (Self::Fermat, Some((n, a))) => nt::is_fermat_probable_prime(n, a),
             (Self::MillerRabin, Some((n, a))) => nt::is_strong_probable_prime(n, a),
             _ if (a % n).is_zero() => true,
-            (Self::Fermat, None) => a.pow_mod(&(n - 1), n).is_one(),
+            (Self::Fermat, None) => pow_odd(a, &(n - 1), n).is_one(),
             (Self::MillerRabin, None) => prime::is_strong_probable_prime(n, a),
         }
     }
@@ -89,9 +121,11 @@ impl Bases {
 /// The least divisor of `n` from 2 to its square root, skipping multiples of 2, 3 and 5.
 pub fn least_divisor(n: u64) -> Option<u64> {
     /// Turns of the wheel between reports of progress.
+    #[cfg(not(bundled))]
     const REPORT_EVERY: u64 = 1 << 20;
     let root = prime::floor_sqrt(&BigInt::from(n)).word_at(0);
     let wheel = (0..=root / 30).flat_map(|turn| {
+        #[cfg(not(bundled))]
         if turn % REPORT_EVERY == REPORT_EVERY - 1 {
             effort::spend(30 * REPORT_EVERY);
         }

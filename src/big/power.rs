@@ -14,8 +14,6 @@ fn windowed(
     e: &BigInt,
     mut mul: impl FnMut(&mut [u64], Option<&[u64]>),
 ) -> Vec<u64> {
-    /// Bits between reports of progress.
-    const REPORT_EVERY: u64 = 4096;
     let (n, width) = (base.len(), window_width(e.bits()));
     let mut square = base.clone();
     mul(&mut square, None);
@@ -45,9 +43,8 @@ fn windowed(
                 mul(&mut result, Some(odd_power));
             }
         }
-        if top / REPORT_EVERY != low / REPORT_EVERY {
-            effort::spend(REPORT_EVERY * effort::of_product(64 * n as u64));
-        }
+        #[cfg(not(bundled))]
+        effort::spend_on_bits(low..top, 64 * n as u64);
         top = low;
     }
     result

@@ -1,6 +1,6 @@
 //! Primality at any size.
 
-use super::{montgomery::Montgomery, BigInt};
+use super::{montgomery::Montgomery, power::pow_odd, BigInt};
 use crate::{effort, nt, random::Random};
 
 /// Below this, the strong test to [`PROVING_BASES`] is a proof (Sorenson and Webster).
@@ -27,7 +27,7 @@ pub fn small_factor(n: &BigInt) -> Option<u64> {
 /// With n - 1 = d 2^s and d odd: a^d, its square, and so on up to a^(n-1). `n` is odd, above 1.
 pub fn strong_chain<'a>(n: &'a BigInt, a: &BigInt) -> impl Iterator<Item = BigInt> + 'a {
     let (d, s) = (n - 1).split_twos();
-    squares(a.pow_mod(&d, n), s, n)
+    squares(pow_odd(a, &d, n), s, n)
 }
 
 /// `x`, and then `count` squares mod `n`, each of the one before.
@@ -35,7 +35,8 @@ pub fn squares(mut x: BigInt, count: u64, n: &BigInt) -> impl Iterator<Item = Bi
     (0..=count).map(move |squarings| {
         if squarings > 0 {
             x = &x * &x % n;
-            effort::spend(effort::of_product(n.bits()));
+            #[cfg(not(bundled))]
+            effort::spend_on_bits(squarings..squarings + 1, n.bits());
         }
         x.clone()
     })
@@ -74,16 +75,16 @@ pub fn is_lucas_probable_prime(n: &BigInt) -> bool {
         ring.mul(&mut root, None);
         ring.sub(&mut root, &two);
         std::mem::swap(&mut even, &mut root);
-        if bit % 1024 == 1023 {
-            effort::spend(2048 * effort::of_product(n.bits()));
-        }
+        #[cfg(not(bundled))]
+        effort::spend_on_bits(2 * bit..2 * bit + 2, n.bits());
     }
     [(&two, &p), (&minus_two, &minus_p)].contains(&(&odd, &even))
-        || (1..s).any(|_| {
+        || (1..s).any(|r| {
             let zero = odd.iter().all(|&limb| limb == 0);
             ring.mul(&mut odd, None);
             ring.sub(&mut odd, &two);
-            effort::spend(effort::of_product(n.bits()));
+            #[cfg(not(bundled))]
+            effort::spend_on_bits(r..r + 1, n.bits());
             zero
         })
 }

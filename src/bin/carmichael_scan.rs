@@ -3,7 +3,7 @@
 use modprime::carmichael::{self, Catalog};
 use modprime::judge::{self, Field, Flags, Number, Output, Program, MAX_DIGITS};
 use modprime::{explain, nt, BigInt};
-use std::sync::Mutex;
+use std::sync::{Mutex, MutexGuard};
 
 struct CarmichaelScan {
     count_only: bool,
@@ -78,10 +78,6 @@ Options:
     }
 
     fn solve(&self, cases: &[Case], out: &mut Output) {
-        let ranges: Vec<_> = cases
-            .iter()
-            .filter_map(|case| if let Case::Range(range) = case { Some(*range) } else { None })
-            .collect();
         let mut catalog = None;
         for case in cases {
             match case {
@@ -93,27 +89,36 @@ Options:
                     out.verdict(carmichael::is_carmichael(n));
                 }
                 Case::Range(range) => {
-                    let catalog = catalog.get_or_insert_with(|| {
-                        // Once earlier batches have printed, none of them can need the catalog.
-                        out.flush();
-                        let mut catalog = self.catalog.lock().unwrap();
-                        catalog.expect(&ranges);
-                        catalog
-                    });
-                    let numbers = catalog.list(*range, out.threads, || out.flush());
-                    if self.explain {
-                        out.remark(&explain::carmichael_range(*range, numbers));
-                    }
-                    match self.count_only {
-                        true => out.word(numbers.len() as u64),
-                        false => out.list(numbers),
-                    }
+                    let catalog = catalog.get_or_insert_with(|| self.plan(cases, out));
+                    self.scan(catalog, *range, out);
                 }
             }
         }
     }
 }
 
+impl CarmichaelScan {
+    fn plan(&self, cases: &[Case], out: &mut Output) -> MutexGuard<'_, Catalog> {
+        // Once earlier batches have printed, none of them can need the catalog.
+        out.flush();
+        let mut catalog = self.catalog.lock().unwrap();
+        let range = |case: &Case| if let Case::Range(r) = *case { Some(r) } else { None };
+        catalog.expect(cases.iter().filter_map(range).collect());
+        catalog
+    }
+
+    fn scan(&self, catalog: &mut Catalog, range: (u64, u64), out: &mut Output) {
+        let numbers = catalog.list(range, out.threads, || out.flush());
+        if self.explain {
+            out.remark(&explain::carmichael_range(range, numbers));
+        }
+        match self.count_only {
+            true => out.word(numbers.len() as u64),
+            false => out.list(numbers),
+        }
+    }
+}
+
 fn main() -> std::process::ExitCode {
-    judge::run::<CarmichaelScan>()
+    judge::run_lines::<CarmichaelScan>()
 }

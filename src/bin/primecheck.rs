@@ -1,11 +1,8 @@
 //! `n` to `Yes` if it is prime.
 
 use modprime::judge::{self, Field, Flags, Number, Output, Program, MAX_DIGITS};
-use modprime::textbook::{Bases, Method, Test};
+use modprime::textbook::Method;
 use modprime::{batch, explain, BigInt};
-use std::hash::{BuildHasher, Hasher};
-
-const DEFAULT_ROUNDS: u64 = 50;
 
 struct PrimeCheck {
     method: Method,
@@ -43,33 +40,9 @@ Options:
 
     fn new(flags: &mut Flags) -> Result<Self, String> {
         let name = flags.value("--method")?;
-        let (list, rounds, seed) =
-            (flags.value("--bases")?, flags.count("--rounds")?, flags.word("--seed", 0)?);
-        let random = rounds.is_some() || seed.is_some();
-        let bases = match &list {
-            Some(_) if random => return Err("--bases cannot go with --rounds or --seed".into()),
-            Some(list) => Bases::Given(parse_bases(list)?),
-            None => Bases::Random {
-                rounds: rounds.unwrap_or(DEFAULT_ROUNDS),
-                seed: seed.unwrap_or_else(fresh_seed),
-            },
-        };
-        let method = match name.as_deref().unwrap_or("auto") {
-            "auto" | "trial" if random || list.is_some() => {
-                return Err(
-                    "--bases, --rounds and --seed need --method fermat or miller-rabin".into()
-                );
-            }
-            "auto" => Method::Auto,
-            "trial" => Method::Trial,
-            "fermat" => Method::Rounds(Test::Fermat, bases),
-            "miller-rabin" => Method::Rounds(Test::MillerRabin, bases),
-            other => {
-                return Err(format!(
-                    "--method takes auto, trial, fermat or miller-rabin, not {other:?}"
-                ))
-            }
-        };
+        let bases = flags.value("--bases")?.map(parse_bases).transpose()?;
+        let (rounds, seed) = (flags.word("--rounds", 1)?, flags.word("--seed", 0)?);
+        let method = Method::choose(name.as_deref().unwrap_or("auto"), bases, rounds, seed)?;
         Ok(Self { method, explain: flags.switch("--explain") })
     }
 
@@ -113,19 +86,13 @@ Options:
     }
 }
 
-fn parse_bases(list: &str) -> Result<Vec<BigInt>, String> {
-    let parse = |text| {
-        Number::from_flag(text).map(Number::into_big).filter(|base| *base >= BigInt::from(0))
-    };
-    let bases: Option<_> = list.split(',').map(parse).collect();
+fn parse_bases(list: String) -> Result<Vec<BigInt>, String> {
+    let base =
+        |text| Number::from_flag(text).map(Number::into_big).filter(|a| *a >= BigInt::from(0));
+    let bases: Option<_> = list.split(',').map(base).collect();
     bases.ok_or(format!(
         "--bases takes whole numbers with commas between, such as 2,3,5, not {list:?}"
     ))
-}
-
-/// The standard library keys its hashers from the system's randomness.
-fn fresh_seed() -> u64 {
-    std::collections::hash_map::RandomState::new().build_hasher().finish()
 }
 
 fn main() -> std::process::ExitCode {

@@ -1,7 +1,7 @@
 //! Sifts odd candidates: Fermat tests in bulk, then Korselt's criterion for the few left.
 
 use crate::batch::words::{powers, powers_of_two, Group, GROUP};
-use crate::{factor, nt};
+use crate::nt;
 use std::array::from_fn;
 
 /// Suspects are confirmed once there are this many. More take memory; fewer repeat more often.
@@ -55,7 +55,7 @@ impl Candidates {
     fn sift(&mut self, count: usize) {
         // Modulo the rest alone: it is shorter, and the known part would pass anyway.
         let residues = powers_of_two(&self.exponents, &self.rests);
-        for (i, _) in residues[..count].iter().enumerate().filter(|(_, &x)| x <= 1) {
+        for (i, _) in residues[..count].iter().enumerate().filter(|&(_, &x)| x <= 1) {
             self.suspects.push((self.exponents[i] + 1, self.rests[i]));
         }
         if self.suspects.len() >= MAX_SUSPECTS {
@@ -64,8 +64,10 @@ impl Candidates {
     }
 
     /// Most suspects are impostors, which a few more bases remove for far less than factoring.
+    /// A bundle has no room for that step, and factors them all.
     fn confirm(&mut self) {
         let mut suspects = std::mem::take(&mut self.suspects);
+        #[cfg(not(bundled))]
         for base in [3, 5, 7] {
             let mut passed = Vec::new();
             for group in suspects.chunks(GROUP) {
@@ -94,5 +96,5 @@ fn completes(n: u64, rest: u64) -> bool {
     if rest == 1 {
         return nt::is_carmichael(n);
     }
-    factor::of_word(rest).into_iter().all(|p| p < n && (n - 1) % (p - 1) == 0 && n / p % p != 0)
+    nt::factorize(rest).iter().all(|&(p, _)| p < n && (n - 1) % (p - 1) == 0 && n / p % p != 0)
 }

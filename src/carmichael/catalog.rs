@@ -28,11 +28,10 @@ pub struct Catalog {
 
 impl Catalog {
     /// Plans the cheapest searches that cover all the ranges about to be listed.
-    pub fn expect(&mut self, ranges: &[Span]) {
+    pub fn expect(&mut self, mut ranges: Vec<Span>) {
         if self.searched.len() > MAX_STRETCHES {
             *self = Self::default();
         }
-        let mut ranges = ranges.to_vec();
         ranges.sort_unstable();
         ranges.dedup_by(|next, kept| {
             let overlaps = next.0 <= kept.1;
@@ -43,7 +42,9 @@ impl Catalog {
         });
         let gaps: Vec<Span> = ranges.into_iter().flat_map(|range| self.gaps(range)).collect();
         self.planned.clear();
-        effort::plan(self.group(&gaps));
+        let total = self.group(&gaps);
+        #[cfg(not(bundled))]
+        effort::plan(total);
     }
 
     /// Plans one search for all the gaps, unless their halves cost less apart. Returns the cost.
@@ -76,10 +77,12 @@ impl Catalog {
             let index = self.planned.partition_point(|&((_, end), _)| end < gap.0);
             let (whole, spare) = &mut self.planned[index];
             let (mut span, own_cost) = (*whole, cost(gap.0, gap.1));
+            #[cfg(not(bundled))]
             if own_cost <= *spare {
                 (span, *spare) = (gap, *spare - own_cost);
                 effort::plan(own_cost);
             }
+            #[cfg(not(bundled))]
             if cost(span.0, span.1) > LONG_SEARCH {
                 before_long_search();
             }

@@ -1,6 +1,6 @@
 //! Decides whether one number of any size is a Carmichael number, by factoring it if it may be.
 
-use crate::big::{prime, BigInt};
+use crate::big::{power::pow_odd, prime, BigInt};
 use crate::{effort, nt, random::Random};
 
 /// Why a number is not a Carmichael number.
@@ -71,7 +71,7 @@ fn split(n: &BigInt, part: &BigInt, random: &mut Random) -> Result<BigInt, Failu
         if !shared.is_one() {
             return Ok(shared);
         }
-        let chain = prime::squares(a.pow_mod(&d, part), s, part);
+        let chain = prime::squares(pow_odd(&a, &d, part), s, part);
         let root = match chain.take_while(|x| !x.is_one()).zip(0..).last() {
             Some((_, squarings)) if squarings == s => return Err(Failure::Witness(a)),
             Some((root, _)) => root,

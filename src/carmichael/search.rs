@@ -56,8 +56,8 @@ pub fn search(lo: u64, hi: u64, threads: usize) -> Vec<u64> {
         primes = tree::prepare(&sieve::below(4 * width.cbrt() as u64));
     }
 
-    let share = cost / tasks.len() as u64;
-    effort::complete(cost % tasks.len() as u64);
+    #[cfg(not(bundled))]
+    let share = effort::shares(cost, tasks.len() as u64);
     let (tasks, found) = (Mutex::new(tasks), Mutex::new(Vec::new()));
     let next_task = || tasks.lock().unwrap().pop();
     let work = || {
@@ -72,15 +72,13 @@ pub fn search(lo: u64, hi: u64, threads: usize) -> Vec<u64> {
                 }
                 Task::Ratios(range) => range.for_each(|k| test_ratio(k, sieved, &mut tree)),
             }
+            #[cfg(not(bundled))]
             effort::complete(share);
         }
         let own = tree.candidates.finish();
         found.lock().unwrap().extend(own);
     };
-    std::thread::scope(|scope| {
-        parallel::recruit(scope, if cost < parallel::WORTH_THREADS { 1 } else { threads }, &work);
-        work();
-    });
+    parallel::run(if cost < parallel::WORTH_THREADS { 1 } else { threads }, &work);
     let mut found = found.into_inner().unwrap();
     found.sort_unstable();
     found.dedup();
@@ -101,10 +99,8 @@ fn plan_tasks(hi: u64, sieved: u64) -> Vec<Task> {
     tasks.extend(
         (2..end).step_by(TASK_SIZE as usize).map(|k| Task::Ratios(k..end.min(k + TASK_SIZE))),
     );
-    let mut random = Random::new(0);
-    for i in 1..tasks.len() {
-        tasks.swap(i, (random.word() % (i as u64 + 1)) as usize);
-    }
+    #[cfg(not(bundled))]
+    Random::new(0).shuffle(&mut tasks);
     tasks
 }
 

@@ -3,7 +3,7 @@
 use super::{short, table};
 use crate::big::BigInt;
 use crate::carmichael::korselt::{check_prime, examine, Failure};
-use crate::factor;
+use crate::nt;
 
 const MAX_PRIMES: usize = 32;
 const MAX_NUMBERS: usize = 20;
@@ -11,7 +11,7 @@ const MAX_NUMBERS: usize = 20;
 pub fn carmichael_number(n: &BigInt) -> String {
     // A word is cheap to factor whatever it is; a larger number, only if it is nearly Carmichael.
     let factors = match n.to_u64().filter(|&word| word > 1 && !n.is_prime()) {
-        Some(word) => Ok(factor::of_word(word).into_iter().map(BigInt::from).collect()),
+        Some(word) => Ok(nt::prime_factors(word, nt::rho).into_iter().map(BigInt::from).collect()),
         None => examine(n),
     };
     let primes: Vec<BigInt> = match factors {

@@ -1,7 +1,7 @@
 //! Divisors, witnesses and liars, and how far a verdict can be trusted.
 
 use super::short;
-use crate::big::{prime, BigInt};
+use crate::big::{power::pow_odd, prime, BigInt};
 use crate::textbook::{self, Bases, Method, Test};
 
 /// Passing bases that are shown; a witness is always shown.
@@ -87,7 +87,7 @@ fn rounds(test: Test, n: &BigInt, bases: impl Iterator<Item = BigInt>) -> (Strin
         let outcome = if passed { pass } else { "a witness" };
         let working = match test {
             _ if (&a % n).is_zero() => "0 mod n says nothing; skipped".to_string(),
-            Test::Fermat => format!("base^(n-1) = {}; {outcome}", short(&a.pow_mod(&(n - 1), n))),
+            Test::Fermat => format!("base^(n-1) = {}; {outcome}", short(&pow_odd(&a, &(n - 1), n))),
             Test::MillerRabin => format!("{}; {outcome}", chain(n, &a)),
         };
         lines.push((short(&a), working));

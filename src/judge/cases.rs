@@ -28,7 +28,7 @@ pub struct Batch<Case> {
 }
 
 impl<Case> Batch<Case> {
-    #[inline(always)]
+    #[inline]
     fn push(&mut self, program: &impl Program<Case = Case>, case: Case) {
         self.cost += program.cost(&case);
         self.cases.push(case);
@@ -64,7 +64,7 @@ pub struct Cases<'a, P> {
     lone_numbers: bool,
 }
 
-impl<'a, P: Program> Cases<'a, P> {
+impl<'a, P: Program + 'a> Cases<'a, P> {
     const SCALE: usize = if P::LINE_IS_CASE { SHARING } else { 1 };
 
     pub fn new(program: &'a P, source: Box<dyn Read + Send>, counted: bool) -> Self {

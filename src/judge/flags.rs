@@ -53,11 +53,6 @@ impl Flags {
         self.value(name)?.map(parse).transpose()
     }
 
-    /// A value of at least 1.
-    pub fn count(&mut self, name: &str) -> Result<Option<u64>, String> {
-        self.word(name, 1)
-    }
-
     /// The input file, or `None` for standard input. Call it last: any flag left is unknown.
     pub fn path(&mut self) -> Result<Option<PathBuf>, String> {
         let is_flag =

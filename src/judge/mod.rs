@@ -1,27 +1,38 @@
 //! What the binaries share: flags, input, threads, ordered output and errors.
 //!
 //! Bytes become UTF-8 in `text`, words in `words`, numbers in `number` and cases in `cases`.
-//! `workers` solves them in batches, and `output` prints the batches in order.
+//! `workers` solves them in batches, `output` formats the answers and `order` prints them.
 
 mod cases;
 mod flags;
 mod number;
+#[cfg(not(bundled))]
+mod order;
 mod output;
 #[cfg(not(bundled))]
 #[clippy::msrv = "1.89"]
 mod progress;
 #[cfg(not(bundled))]
 mod read_ahead;
+#[cfg(any(bundled, test))]
+#[cfg_attr(test, allow(dead_code))]
+mod submitted;
 #[cfg(test)]
 mod tests;
 mod text;
 mod words;
+#[cfg(not(bundled))]
 mod workers;
 
 pub use self::flags::Flags;
 pub use self::number::{Number, MAX_DIGITS};
 pub use self::output::{print_or_exit, warn, Output};
+#[cfg(bundled)]
+pub use self::submitted::{run, run_lines};
+#[cfg(not(bundled))]
+pub use self::workers::{run, run as run_lines};
 use std::io::Read;
+use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 /// One number of a case: what messages call it, and its limit in decimal digits.
@@ -63,24 +74,20 @@ written as 1_000, 0xFF, 10^9+7 or 1e9+7, and # starts a comment.
 Exit status: 0 done, 1 bad input or failed I/O, 2 bad flags.
 ";
 
-/// Runs a program on the process's arguments and standard streams.
-pub fn run<P: Program>() -> ExitCode {
+/// What the shared flags ask for.
+struct Input {
+    source: Box<dyn Read + Send>,
+    path: Option<PathBuf>,
+    counted: bool,
+    threads: Option<u64>,
+}
+
+fn run_program<P: Program>(solve: fn(&P, Input) -> Result<(), String>) -> ExitCode {
     run_command(P::NAME, &[P::HELP, SHARED_HELP].concat(), |flags| {
-        let threads = flags.count("--threads")?;
-        let counted = !flags.switch("--no-count");
-        let program = P::new(flags)?;
-        let path = flags.path()?;
+        let (threads, counted) = (flags.word("--threads", 1)?, !flags.switch("--no-count"));
+        let (program, path) = (P::new(flags)?, flags.path()?);
         Ok(move || {
-            #[allow(unused_mut)]
-            let mut source = open(path.as_deref())?;
-            #[cfg(not(bundled))]
-            if P::LINE_IS_CASE {
-                source = read_ahead::start(source);
-            }
-            let mut cases = cases::Cases::new(&program, source, counted);
-            #[cfg(not(bundled))]
-            progress::attach(&mut cases, path.as_deref());
-            workers::solve_all(cases, threads)
+            solve(&program, Input { source: open(path.as_deref())?, path, counted, threads })
         })
     })
 }
@@ -112,7 +119,7 @@ pub fn run_command<Job: FnOnce() -> Result<(), String>>(
 }
 
 /// The named file, or standard input.
-pub fn open(path: Option<&std::path::Path>) -> Result<Box<dyn Read + Send>, String> {
+pub fn open(path: Option<&Path>) -> Result<Box<dyn Read + Send>, String> {
     match path.map(|path| (path, std::fs::File::open(path))) {
         None => Ok(Box::new(std::io::stdin())),
         Some((_, Ok(file))) => Ok(Box::new(file)),

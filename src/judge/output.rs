@@ -1,12 +1,7 @@
-//! Prints batches in input order, whichever thread finishes first.
+//! Formats answers, and writes to the standard streams.
 
 use crate::{big::BigInt, digits};
-use std::collections::BTreeMap;
 use std::io::{self, Write};
-use std::sync::{Condvar, Mutex, MutexGuard};
-
-/// Finished batches that may wait for a slow one before their threads must wait too.
-const MAX_PARKED: usize = 32;
 
 /// A batch with this many bytes of answers waits for its turn and prints them.
 const MAX_BUFFERED: usize = 1 << 18;
@@ -36,40 +31,20 @@ pub fn print_or_exit(name: &str, bytes: &[u8]) {
     }
 }
 
-#[derive(Default)]
-struct Queue {
-    /// The batch that may print now.
-    turn: u64,
-    parked: BTreeMap<u64, Vec<u8>>,
-}
-
-#[derive(Default)]
-pub struct Printer {
-    queue: Mutex<Queue>,
-    turn_passed: Condvar,
-}
-
 /// The answers of one batch.
 pub struct Output<'a> {
     /// How many cases came before this batch.
     pub first: u64,
     /// How many threads one case may use.
     pub threads: usize,
-    name: &'static str,
-    printer: &'a Printer,
-    turn: u64,
-    text: Vec<u8>,
+    /// Prints text, once the earlier batches have been printed.
+    print: &'a dyn Fn(&[u8]),
+    pub(super) text: Vec<u8>,
 }
 
 impl<'a> Output<'a> {
-    pub(super) fn new(
-        name: &'static str,
-        printer: &'a Printer,
-        turn: u64,
-        first: u64,
-        threads: usize,
-    ) -> Self {
-        Self { first, threads, name, printer, turn, text: Vec::with_capacity(MAX_BUFFERED / 4) }
+    pub(super) fn new(first: u64, threads: usize, print: &'a dyn Fn(&[u8])) -> Self {
+        Self { first, threads, print, text: Vec::with_capacity(MAX_BUFFERED / 4) }
     }
 
     #[inline]
@@ -114,25 +89,7 @@ impl<'a> Output<'a> {
 
     /// Waits for the earlier batches, and prints the answers so far.
     pub fn flush(&mut self) {
-        let _queue = self.wait(0);
-        print_or_exit(self.name, &self.text);
+        (self.print)(&self.text);
         self.text.clear();
-    }
-
-    pub(super) fn finish(self) {
-        let mut guard = self.wait(MAX_PARKED);
-        let queue = &mut *guard;
-        queue.parked.insert(self.turn, self.text);
-        while let Some(text) = queue.parked.remove(&queue.turn) {
-            print_or_exit(self.name, &text);
-            queue.turn += 1;
-        }
-        self.printer.turn_passed.notify_all();
-    }
-
-    /// Waits for this batch's turn, or for fewer than `places` batches to be parked.
-    fn wait(&self, places: usize) -> MutexGuard<'a, Queue> {
-        let must_wait = |queue: &mut Queue| queue.turn != self.turn && queue.parked.len() >= places;
-        self.printer.turn_passed.wait_while(self.printer.queue.lock().unwrap(), must_wait).unwrap()
     }
 }

@@ -1,0 +1,103 @@
+//! Finds what a run of tokens refers to.
+
+use super::tokens::{is_word_character, text_at, Kind, Token};
+
+#[derive(Clone)]
+pub struct Path<'a> {
+    /// The last is `*` for a glob.
+    pub segments: Vec<&'a str>,
+    /// The name that an import brings in.
+    pub binds: Option<&'a str>,
+    pub offset: usize,
+}
+
+/// Every path, with `use` trees flattened. Any lone name counts: it might be a function.
+pub fn paths<'a>(tokens: &[Token<'a>]) -> Vec<Path<'a>> {
+    let (mut found, mut at) = (Vec::new(), 0);
+    while let Some(token) = tokens.get(at) {
+        let path = |segments| Path { segments, binds: None, offset: token.offset };
+        let after_dot = text_at(tokens, at.wrapping_sub(1)) == "."
+            && text_at(tokens, at.wrapping_sub(2)) != ".";
+        at += 1;
+        match token.text {
+            "use" => use_tree(tokens, &mut at, Vec::new(), &mut found),
+            "extern" if text_at(tokens, at) == "crate" => {
+                at += 1;
+                use_tree(tokens, &mut at, Vec::new(), &mut found);
+            }
+            "fn" => at += 1,
+            _ if token.kind == Kind::Literal => {
+                // Format strings can capture names.
+                let captures = token
+                    .text
+                    .split('{')
+                    .skip(1)
+                    .filter_map(|rest| rest.split(|c| !is_word_character(c)).next());
+                found.extend(captures.map(|name| path(vec![name])));
+            }
+            name if token.kind == Kind::Name && !after_dot && !is_keyword(name) => {
+                let mut segments = vec![name];
+                while text_at(tokens, at) == "::"
+                    && tokens.get(at + 1).is_some_and(|next| next.kind == Kind::Name)
+                {
+                    segments.push(tokens[at + 1].text);
+                    at += 2;
+                }
+                found.push(path(segments));
+            }
+            _ => {}
+        }
+    }
+    found
+}
+
+/// The keywords that can stand right before a path that starts with `::`.
+pub fn is_keyword(name: &str) -> bool {
+    "as dyn else for if impl in match mut return use where while"
+        .split(' ')
+        .any(|keyword| keyword == name)
+}
+
+fn use_tree<'a>(
+    tokens: &[Token<'a>],
+    at: &mut usize,
+    mut segments: Vec<&'a str>,
+    found: &mut Vec<Path<'a>>,
+) {
+    let (mut alias, mut offset) = (None, None);
+    while let Some(token) = tokens.get(*at).filter(|token| !matches!(token.text, "," | "}" | ";")) {
+        *at += 1;
+        offset = Some(token.offset);
+        match token.text {
+            "{" => {
+                while !matches!(text_at(tokens, *at), "}" | ";" | "") {
+                    use_tree(tokens, at, segments.clone(), found);
+                    *at += (text_at(tokens, *at) == ",") as usize;
+                }
+                *at += 1;
+                return;
+            }
+            "as" => {
+                alias = Some(text_at(tokens, *at));
+                *at += 1;
+            }
+            "::" => {}
+            "self" if !segments.is_empty() => {}
+            name => segments.push(name),
+        }
+    }
+    if let (Some(offset), Some(&last)) = (offset, segments.last()) {
+        found.push(Path { binds: alias.or(Some(last)), segments, offset });
+    }
+}
+
+/// The names that could be methods: called after a dot, or named after any path but `nt`,
+/// whose functions share their names with methods of big integers.
+pub fn members<'a, 'b>(tokens: &'b [Token<'a>]) -> impl Iterator<Item = &'a str> + 'b {
+    let is_member = |&at: &usize| match tokens[at - 1].text {
+        "." => matches!(text_at(tokens, at + 1), "(" | "::"),
+        "::" => tokens[at - 2].text != "nt",
+        _ => false,
+    };
+    (2..tokens.len()).filter(is_member).map(|at| tokens[at].text)
+}

@@ -1,0 +1,107 @@
+//! Splits Rust source into tokens, dropping comments and keeping literals whole.
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Kind {
+    /// An identifier or a keyword.
+    Name,
+    /// A number, string, character or lifetime.
+    Literal,
+    /// `::`, or any other single character.
+    Mark,
+}
+
+#[derive(Clone, Copy)]
+pub struct Token<'a> {
+    pub kind: Kind,
+    pub text: &'a str,
+    pub offset: usize,
+    /// Whether space or a comment comes before it.
+    pub spaced: bool,
+}
+
+pub fn split(source: &str) -> Vec<Token<'_>> {
+    let (mut tokens, mut offset, mut spaced) = (Vec::new(), 0, false);
+    while offset < source.len() {
+        let (kind, length) = first_token(&source[offset..]);
+        tokens.extend(kind.map(|kind| Token {
+            kind,
+            text: &source[offset..offset + length],
+            offset,
+            spaced,
+        }));
+        (offset, spaced) = (offset + length, kind.is_none());
+    }
+    tokens
+}
+
+/// The text of a token, or nothing beyond either end.
+pub fn text_at<'a>(tokens: &[Token<'a>], index: usize) -> &'a str {
+    tokens.get(index).map_or("", |token| token.text)
+}
+
+/// The index after the bracket that closes the one at `open`.
+pub fn after_group(tokens: &[Token], open: usize) -> usize {
+    let mut depth = 0;
+    let closes = |token: &Token| {
+        depth += matches!(token.text, "(" | "[" | "{") as i32
+            - matches!(token.text, ")" | "]" | "}") as i32;
+        depth <= 0
+    };
+    tokens[open..].iter().position(closes).map_or(tokens.len(), |length| open + length + 1)
+}
+
+pub fn is_word_character(c: char) -> bool {
+    c.is_alphanumeric() || c == '_'
+}
+
+/// The kind and length of what `text` starts with; no kind for space and comments. Whatever is
+/// left open runs to the end, for the compiler to report.
+fn first_token(text: &str) -> (Option<Kind>, usize) {
+    let word_length = |text: &str| text.find(|c| !is_word_character(c)).unwrap_or(text.len());
+    let mut characters = text.chars();
+    let (first, second, third) =
+        (characters.next().unwrap_or(' '), characters.next(), characters.next());
+    let (word, rest) = text.split_at(word_length(text));
+    let hashes = rest.len() - rest.trim_start_matches('#').len();
+    match (first, second) {
+        _ if first.is_whitespace() => (None, first.len_utf8()),
+        ('/', Some('/')) => (None, text.find('\n').unwrap_or(text.len())),
+        ('/', Some('*')) => (None, block_comment_length(text)),
+        (':', Some(':')) => (Some(Kind::Mark), 2),
+        ('\'', Some(c)) if c != '\\' && third != Some('\'') => {
+            (Some(Kind::Literal), 1 + word_length(&text[1..]))
+        }
+        _ if matches!(word, "" | "b" | "c") && rest.starts_with(['"', '\'']) => {
+            (Some(Kind::Literal), word.len() + quoted_length(rest))
+        }
+        _ if matches!(word, "r" | "br" | "cr") && rest[hashes..].starts_with('"') => {
+            let (start, ending) = (word.len() + hashes + 1, format!("\"{}", &rest[..hashes]));
+            (
+                Some(Kind::Literal),
+                text[start..].find(&ending).map_or(text.len(), |at| start + at + ending.len()),
+            )
+        }
+        _ if word.is_empty() => (Some(Kind::Mark), first.len_utf8()),
+        _ => (Some(if first.is_ascii_digit() { Kind::Literal } else { Kind::Name }), word.len()),
+    }
+}
+
+fn quoted_length(text: &str) -> usize {
+    let (bytes, mut at) = (text.as_bytes(), 1);
+    while at < bytes.len() && bytes[at] != bytes[0] {
+        at += if bytes[at] == b'\\' { 2 } else { 1 };
+    }
+    text.len().min(at + 1)
+}
+
+fn block_comment_length(text: &str) -> usize {
+    let (mut depth, mut at) = (1, 2);
+    while depth > 0 && at < text.len() {
+        (depth, at) = match &text.as_bytes()[at..] {
+            [b'/', b'*', ..] => (depth + 1, at + 2),
+            [b'*', b'/', ..] => (depth - 1, at + 2),
+            _ => (depth, at + 1),
+        };
+    }
+    at
+}

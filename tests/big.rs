@@ -1,0 +1,146 @@
+//! `BigInt`, against `i128` and against schoolbook arithmetic in decimal.
+
+mod common;
+
+use common::naive::{self, Decimal};
+use common::Random;
+use modprime::BigInt;
+
+/// Lengths in limbs, on both sides of each change of method.
+const LENGTHS: [u64; 22] =
+    [0, 1, 2, 3, 4, 5, 6, 7, 8, 15, 16, 17, 33, 47, 48, 49, 79, 80, 81, 97, 161, 203];
+
+/// Limbs that are mostly all ones or all zeros, so that carries run far.
+fn carry_heavy(random: &mut Random, length: u64) -> Decimal {
+    let kinds = 2 + random.below(5);
+    let mut limb =
+        || [u64::MAX, u64::MAX, 0, 1, 1 << 63, random.word()][random.below(kinds) as usize];
+    Decimal::from_limbs(&(0..length).map(|_| limb()).collect::<Vec<_>>())
+}
+
+fn big(x: &Decimal) -> BigInt {
+    x.text().parse().unwrap()
+}
+
+#[test]
+fn signs_behave_as_on_i128() {
+    let mut random = Random(1);
+    let mut signed = || (random.awkward() >> 1) as i128 * [-1, 1][random.below(2) as usize];
+    for _ in 0..20_000 {
+        let (a, b, shift) = (signed() * signed(), signed(), signed().unsigned_abs() as u64 % 64);
+        let (x, y) = (BigInt::from(a), BigInt::from(b));
+        let mut pairs =
+            vec![(&x + &y, a + b), (&x - &y, a - b), (&y * &y, b * b), (-&x, -a), (&y * 3, b * 3)];
+        pairs.extend([(&y << shift, b << shift), (&x >> (2 * shift), a >> (2 * shift))]);
+        if b != 0 {
+            pairs.extend([(&x / &y, a / b), (&x % &y, a % b), (x.rem_euclid(&y), a.rem_euclid(b))]);
+        }
+        for (got, expected) in pairs {
+            assert_eq!(got.to_string(), expected.to_string(), "{a} {b}");
+            assert_eq!(got, BigInt::from(expected));
+        }
+        assert_eq!(x.cmp(&y), a.cmp(&b));
+        assert_eq!((x.to_u64(), x.to_u128()), (a.try_into().ok(), a.try_into().ok()));
+        assert_eq!(x.bits(), 128 - a.unsigned_abs().leading_zeros() as u64);
+        assert_eq!(format!("{x:+050}"), format!("{a:+050}"));
+    }
+}
+
+#[test]
+fn parsing_takes_only_a_sign_and_digits() {
+    assert_eq!(["+007", "-0"].map(|text| text.parse()), [Ok(BigInt::from(7)), Ok(BigInt::from(0))]);
+    for text in ["", "-", "+-1", "1 ", "1_0", "0x1", "１"] {
+        assert!(text.parse::<BigInt>().is_err(), "{text:?}");
+    }
+}
+
+#[test]
+fn long_operands_match_schoolbook_decimal() {
+    let mut random = Random(2);
+    for (i, j) in LENGTHS.iter().flat_map(|&i| LENGTHS.map(|j| (i, j))) {
+        let (a, b) = (carry_heavy(&mut random, i), carry_heavy(&mut random, j));
+        let (x, y) = (big(&a), big(&b));
+        assert_eq!((&x * &y).to_string(), a.times(&b).text(), "{i} by {j} limbs");
+        assert_eq!((&x + &y).to_string(), a.plus(&b).text());
+        assert_eq!((big(&a.plus(&b)) - &y).to_string(), a.text());
+
+        // The largest remainder makes quotient estimates overshoot.
+        let divisor = b.plus(&Decimal::new(1));
+        let dividend = big(&a.times(&divisor).plus(&b));
+        assert_eq!((&dividend / big(&divisor), &dividend % big(&divisor)), (x, y));
+    }
+}
+
+#[test]
+fn modular_powers_match_multiplying_and_dividing() {
+    let mut random = Random(3);
+    for &length in LENGTHS.iter().chain(LENGTHS[..12].iter().cycle().take(300)) {
+        let twos = [0, 0, 1, 63, 64, 65, 200][random.below(7) as usize];
+        let m = (big(&carry_heavy(&mut random, length)) * 2 + 1) << twos;
+        let m = if random.below(2) == 0 {
+            m
+        } else {
+            big(&carry_heavy(&mut random, length)).max(BigInt::from(1))
+        };
+        let b =
+            big(&carry_heavy(&mut random, length + 1)) - big(&carry_heavy(&mut random, length + 1));
+        let limbs: Vec<u64> =
+            (0..random.below(if length < 9 { 40 } else { 3 })).map(|_| random.awkward()).collect();
+        let bits = limbs.iter().flat_map(|limb| (0..64).rev().map(move |bit| limb >> bit & 1 == 1));
+        let expected =
+            bits.fold(BigInt::from(1), |x, set| if set { &x * &x * &b % &m } else { &x * &x % &m });
+        assert_eq!(
+            b.pow_mod(&big(&Decimal::from_limbs(&limbs)), &m),
+            expected.rem_euclid(&m),
+            "mod {m}"
+        );
+    }
+}
+
+#[test]
+fn inverses_exist_exactly_when_the_gcd_is_one() {
+    let (mut random, one) = (Random(4), BigInt::from(1));
+    for length in (0..8).cycle().take(400) {
+        let (a, m) = (
+            -big(&carry_heavy(&mut random, length + 1)),
+            big(&carry_heavy(&mut random, length)) + 1,
+        );
+        let shared = a.gcd(&m);
+        assert_eq!([&a % &shared, &m % &shared], [0, 0].map(BigInt::from));
+        assert_eq!(a.inv_mod(&m).is_some(), shared == one);
+        // An inverse for the cofactors shows that no larger divisor is shared.
+        let (a, m) = (a / &shared, m / &shared);
+        let x = a.inv_mod(&m).unwrap();
+        assert_eq!((x.rem_euclid(&m), (&x * a).rem_euclid(&m)), (x, &one % &m));
+    }
+}
+
+#[test]
+fn primality_matches_published_lists() {
+    let power = |k: u64| BigInt::from(1) << k;
+    // OEIS A000043. Every other 2^p - 1 with p prime is a strong pseudoprime to base 2.
+    let mersenne: Vec<u64> = (0..700).filter(|&k| (power(k) - 1).is_prime()).collect();
+    assert_eq!(mersenne, [2, 3, 5, 7, 13, 17, 19, 31, 61, 89, 107, 127, 521, 607]);
+    // So is every Fermat number from the fifth on.
+    assert!((0..11).all(|k| (power(1 << k) + 1).is_prime() == (k < 5)));
+    // From GMP.
+    let gaps =
+        (18..=32).map(|k| BigInt::from(10).pow(k)).map(|n| (n.next_prime() - n).to_u64().unwrap());
+    assert_eq!(
+        gaps.collect::<Vec<_>>(),
+        [3, 51, 39, 117, 9, 117, 7, 13, 67, 103, 331, 319, 57, 33, 49]
+    );
+    assert_eq!([-7, 1, 2].map(|n| BigInt::from(n).next_prime()), [2, 2, 3].map(BigInt::from));
+    assert!(!BigInt::from(-7).is_prime() && !(-(power(89) - 1)).is_prime());
+}
+
+#[test]
+fn random_primes_have_the_length_asked_for_and_follow_the_seed() {
+    for (bits, seed) in (2..=64).zip(0..) {
+        let p = BigInt::random_prime(bits, seed);
+        assert!(p.bits() == bits && naive::is_prime(p.to_u64().unwrap()));
+    }
+    assert_ne!(BigInt::random_prime(200, 1), BigInt::random_prime(200, 2));
+    // From SplitMix64 in Python. Users may rely on the stream.
+    assert_eq!(BigInt::random_prime(100, 7).to_string(), "1183516056111835524126823951303");
+}

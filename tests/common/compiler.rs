@@ -1,0 +1,36 @@
+//! Bare `rustc`, as a judge runs it. `JUDGE_RUSTC` names another compiler, such as 1.63.
+
+use assert_cmd::Command;
+use std::path::{Path, PathBuf};
+
+fn rustc() -> Command {
+    Command::new(std::env::var_os("JUDGE_RUSTC").unwrap_or("rustc".into()))
+}
+
+/// The editions from 2018 on that the compiler has.
+fn editions() -> &'static [&'static str] {
+    let version = String::from_utf8(rustc().arg("--version").output().unwrap().stdout).unwrap();
+    let minor: u32 = version.split('.').nth(1).unwrap().parse().unwrap();
+    &["2018", "2021", "2024"][..if minor >= 85 { 3 } else { 2 }]
+}
+
+/// Checks `source` in every edition, then builds it with `flags`. Any warning is a failure.
+pub fn build(folder: &Path, name: &str, source: &str, flags: &[&str]) -> PathBuf {
+    let file = format!("{name}.rs");
+    std::fs::write(folder.join(&file), source).unwrap();
+    let compile = |edition: &str, flags: &[&str]| {
+        rustc()
+            .current_dir(folder)
+            .args([&file, "--edition", edition])
+            .args(flags)
+            .assert()
+            .success()
+            .stderr("");
+    };
+    editions()
+        .iter()
+        .filter(|&&edition| edition != "2021")
+        .for_each(|edition| compile(edition, &["--emit=metadata"]));
+    compile("2021", flags);
+    folder.join(name).with_extension(std::env::consts::EXE_EXTENSION)
+}

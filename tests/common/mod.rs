@@ -1,0 +1,107 @@
+//! Helpers for the integration tests. Each test file uses only some of them.
+#![allow(dead_code)]
+
+pub mod compiler;
+pub mod golden;
+pub mod naive;
+
+use assert_cmd::assert::Assert;
+use std::path::{Path, PathBuf};
+use std::sync::Once;
+use std::time::Duration;
+
+pub const JUDGE_BINARIES: [&str; 4] =
+    ["modpow_cases", "primecheck", "carmichael_scan", "factorize"];
+
+/// Turns a hang into a failure. It is far above any test's real time.
+pub const PATIENCE: Duration = Duration::from_secs(120);
+
+pub fn root() -> &'static Path {
+    Path::new(env!("CARGO_MANIFEST_DIR"))
+}
+
+/// An empty folder for one test.
+pub fn scratch(name: &str) -> PathBuf {
+    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
+    let _ = std::fs::remove_dir_all(&folder);
+    std::fs::create_dir_all(&folder).unwrap();
+    folder
+}
+
+/// The executable of a binary or an example.
+pub fn program(name: &str) -> PathBuf {
+    static BUILD_EXAMPLES: Once = Once::new();
+    let built = Path::new(env!("CARGO_BIN_EXE_primecheck"));
+    let file = format!("{name}{}", std::env::consts::EXE_SUFFIX);
+    if !root().join(format!("examples/{name}.rs")).exists() {
+        return built.with_file_name(file);
+    }
+    // `cargo test --test NAME` would otherwise leave the examples missing or stale.
+    BUILD_EXAMPLES.call_once(|| {
+        let profile = if cfg!(debug_assertions) { "dev" } else { "release" };
+        let mut cargo = assert_cmd::Command::new(env!("CARGO"));
+        cargo.args(["build", "--examples", "--profile", profile, "--target-dir"]);
+        cargo.arg(built.ancestors().nth(2).unwrap()).current_dir(root()).assert().success();
+    });
+    built.with_file_name("examples").join(file)
+}
+
+/// A program and its arguments, separated by spaces.
+pub fn command(line: &str) -> std::process::Command {
+    let mut words = line.split_whitespace();
+    let mut command = std::process::Command::new(program(words.next().unwrap()));
+    command.args(words).current_dir(root());
+    command
+}
+
+pub fn run(line: &str, input: impl Into<Vec<u8>>) -> Assert {
+    assert_cmd::Command::from_std(command(line)).write_stdin(input).timeout(PATIENCE).assert()
+}
+
+/// The standard output of a run that must succeed.
+pub fn answers(line: &str, input: impl Into<Vec<u8>>) -> String {
+    String::from_utf8(run(line, input).success().get_output().stdout.clone()).unwrap()
+}
+
+pub fn stderr_of(run: &Assert) -> String {
+    String::from_utf8(run.get_output().stderr.clone()).unwrap()
+}
+
+#[track_caller]
+pub fn assert_contains(text: &str, parts: &[&str]) {
+    for part in parts {
+        assert!(text.contains(part), "no {part:?} in:\n{text}");
+    }
+}
+
+/// A count line, then one line for each case.
+pub fn counted<T: ToString>(cases: impl IntoIterator<Item = T>) -> String {
+    let lines: Vec<String> = cases.into_iter().map(|case| case.to_string() + "\n").collect();
+    format!("{}\n{}", lines.len(), lines.concat())
+}
+
+/// Marsaglia's xorshift: seeded, and independent of the crate's generator.
+pub struct Random(pub u64);
+
+impl Random {
+    pub fn word(&mut self) -> u64 {
+        self.0 ^= self.0 << 13;
+        self.0 ^= self.0 >> 7;
+        self.0 ^= self.0 << 17;
+        self.0.wrapping_mul(0x2545_f491_4f6c_dd1d)
+    }
+
+    pub fn below(&mut self, end: u64) -> u64 {
+        ((self.word() as u128 * end as u128) >> 64) as u64
+    }
+
+    /// A word of any length, often beside a power of two or the top of the range.
+    pub fn awkward(&mut self) -> u64 {
+        match self.below(4) {
+            0 => (1u64 << self.below(64)).wrapping_add(self.below(5)).wrapping_sub(2),
+            1 => u64::MAX - self.below(64),
+            2 => self.word() >> self.below(64),
+            _ => self.word(),
+        }
+    }
+}

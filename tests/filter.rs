@@ -1,0 +1,179 @@
+//! The binaries as Unix filters: pipes, failing streams, memory and terminals.
+#![cfg(target_os = "linux")]
+
+mod common;
+
+use common::{assert_contains, command, run, PATIENCE};
+use predicates::str::contains;
+use std::io::{Read, Write};
+use std::process::{Child, Command, Stdio};
+use std::sync::mpsc::{self, Receiver};
+
+/// A running program whose input stays open.
+struct Dialogue {
+    child: Child,
+    output: Receiver<Vec<u8>>,
+    heard: String,
+}
+
+impl Dialogue {
+    fn start(mut command: Command) -> Self {
+        let mut child = command.stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
+        let (mut stdout, (sender, output)) = (child.stdout.take().unwrap(), mpsc::channel());
+        std::thread::spawn(move || {
+            let mut buffer = vec![0; 1 << 16];
+            while let Ok(length @ 1..) = stdout.read(&mut buffer) {
+                let _ = sender.send(buffer[..length].to_vec());
+            }
+        });
+        Self { child, output, heard: String::new() }
+    }
+
+    /// Runs a shell command on a pseudo-terminal, through util-linux's `script`.
+    fn at_terminal(program: &str, rest: &str) -> Self {
+        let mut script = Command::new("script");
+        script.args([
+            "-qec",
+            &format!("'{}' {rest}", common::program(program).display()),
+            "/dev/null",
+        ]);
+        script.env("SHELL", "/bin/sh");
+        Self::start(script)
+    }
+
+    fn say(&mut self, text: &str) {
+        self.child.stdin.as_mut().unwrap().write_all(text.as_bytes()).unwrap();
+    }
+
+    fn listen_until(&mut self, done: impl Fn(&str) -> bool) -> String {
+        while !done(&self.heard) {
+            let more = self
+                .output
+                .recv_timeout(PATIENCE)
+                .unwrap_or_else(|_| panic!("only heard {:?}", self.heard));
+            self.heard += &String::from_utf8_lossy(&more);
+        }
+        std::mem::take(&mut self.heard)
+    }
+
+    fn expect(&mut self, text: &str) -> String {
+        self.listen_until(|heard| heard.contains(text))
+    }
+
+    fn peak_kilobytes(&self) -> u64 {
+        let status = std::fs::read_to_string(format!("/proc/{}/status", self.child.id())).unwrap();
+        status.split("VmHWM:").nth(1).unwrap().split_whitespace().next().unwrap().parse().unwrap()
+    }
+}
+
+impl Drop for Dialogue {
+    fn drop(&mut self) {
+        let _ = self.child.kill();
+        let _ = self.child.wait();
+    }
+}
+
+#[test]
+fn no_answer_waits_for_more_input() {
+    for (program, case, answer) in [
+        ("modpow_cases", "2 10 1000", "24\n"),
+        ("modpow_cases", "2 10 10^30", "1024\n"),
+        ("primecheck", "17", "Yes\n"),
+        ("carmichael_scan", "1 1000", "1 561\n"),
+        ("factorize", "12", "3 2 2 3\n"),
+    ] {
+        let mut dialogue = Dialogue::start(command(program));
+        // Enough to start the other threads, and then half a case.
+        dialogue.say(&format!("99999999999\n{}{}", format!("{case}\n").repeat(30_000), &case[..1]));
+        assert_eq!(
+            dialogue.listen_until(|heard| heard.len() >= 30_000 * answer.len()),
+            answer.repeat(30_000)
+        );
+        dialogue.say(&format!("{}\r", &case[1..]));
+        assert_eq!(dialogue.expect("\n"), answer);
+    }
+}
+
+#[test]
+fn a_long_search_does_not_hold_back_earlier_answers() {
+    let mut dialogue = Dialogue::start(command("carmichael_scan --threads 1"));
+    dialogue.say("3\n561\n1 1000\n1 10^19\n");
+    assert_eq!(dialogue.expect("561\n"), "Yes\n1 561\n");
+}
+
+#[test]
+fn ten_million_cases_stream_in_under_32_megabytes() {
+    let mut dialogue = Dialogue::start(command("modpow_cases --threads 4"));
+    dialogue.say("10000001\n");
+    let thousand = "1000000006 5 1000000006\n".repeat(1_000);
+    (0..10_000).for_each(|_| dialogue.say(&thousand));
+    dialogue.listen_until(|heard| heard.len() == 2 * 10_000_000);
+    assert!(dialogue.peak_kilobytes() < 32_000, "{} kB", dialogue.peak_kilobytes());
+}
+
+#[test]
+fn endless_input_without_a_break_meets_a_limit() {
+    run("primecheck /dev/zero", "").code(1).stderr(contains("limit of 10,000 digits"));
+}
+
+#[test]
+fn a_closed_pipe_ends_it_quietly() {
+    let mut child = command("primecheck")
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
+    drop(child.stdout.take());
+    child.stdin.as_mut().unwrap().write_all(b"2\n7\n").unwrap();
+    let output = child.wait_with_output().unwrap();
+    assert_eq!((output.status.code(), output.stderr), (Some(0), vec![]));
+}
+
+#[test]
+fn a_full_disk_or_an_unreadable_file_is_an_error() {
+    let full = std::fs::File::options().write(true).open("/dev/full").unwrap();
+    let output = command("factorize samples/factorize/classroom.in").stdout(full).output().unwrap();
+    assert_eq!(output.status.code(), Some(1));
+    assert_contains(&String::from_utf8_lossy(&output.stderr), &["cannot write", "No space left"]);
+    run("primecheck absent.in", "").code(1).stderr(contains("cannot read \"absent.in\""));
+    run("carmichael_scan samples", "").code(1).stderr(contains("cannot read"));
+}
+
+#[test]
+fn one_thread_serves_if_no_other_can_start() {
+    let input = common::counted(["1 10^9"].into_iter().chain(vec!["561"; 50_000]));
+    let mut scan = assert_cmd::Command::from_std(command("carmichael_scan --count --threads 4"));
+    // No system can give a new thread a stack this large.
+    scan.env("RUST_MIN_STACK", (1u64 << 60).to_string()).write_stdin(input).timeout(PATIENCE);
+    scan.assert().success().stdout(format!("646\n{}", "Yes\n".repeat(50_000)));
+}
+
+#[test]
+fn a_terminal_gets_a_prompt_and_needs_no_end_of_file() {
+    let mut dialogue = Dialogue::at_terminal("modpow_cases", "; echo status $?");
+    assert_contains(&dialogue.expect(".\r\n"), &["type the number of cases", "`b e m`"]);
+    dialogue.say("2\n2 10 1000\n");
+    dialogue.expect("24\r\n");
+    dialogue.say("2 90 91\n");
+    dialogue.expect("64\r\nstatus 0");
+}
+
+#[test]
+fn long_work_shows_progress_only_on_a_terminal() {
+    let folder = common::scratch("progress");
+    std::fs::write(folder.join("long.in"), "1\n1 10^17\n").unwrap();
+    let log = std::fs::File::create(folder.join("log")).unwrap();
+    let mut logged = command("carmichael_scan --threads 1");
+    logged.arg(folder.join("long.in")).stderr(log);
+    let _logged = Dialogue::start(logged);
+    let mut watched = Dialogue::at_terminal(
+        "carmichael_scan",
+        &format!("--threads 1 '{}/long.in'", folder.display()),
+    );
+    assert_contains(
+        &watched.listen_until(|heard| heard.matches(" left\r").count() >= 2),
+        &["%", "about"],
+    );
+    assert_eq!(std::fs::read_to_string(folder.join("log")).unwrap(), "");
+}

@@ -1,0 +1,296 @@
+//! The forms of input that are read, and those that are refused.
+
+mod common;
+
+use common::{answers, assert_contains, run, stderr_of};
+
+/// For each binary, a clean file and its answers.
+const CLEAN: [(&str, &str, &str); 4] = [
+    ("modpow_cases", "2\n3 13 7\n-2 90 91\n", "3\n64\n"),
+    ("primecheck", "3\n561\n-7\n1000000007\n", "No\nNo\nYes\n"),
+    ("carmichael_scan", "2\n-1 2000\n561\n", "3 561 1105 1729\nYes\n"),
+    ("factorize", "2\n12\n561\n", "3 2 2 3\n3 3 11 17\n"),
+];
+
+fn utf16(text: &str, to_bytes: fn(u16) -> [u8; 2]) -> Vec<u8> {
+    text.replace('\n', "\r\n").encode_utf16().flat_map(to_bytes).collect()
+}
+
+/// Exit 1, exactly these answers, and one line that has each part.
+#[track_caller]
+fn assert_refused(
+    line: &str,
+    input: impl Into<Vec<u8>>,
+    earlier: &'static str,
+    parts: &[&str],
+) -> String {
+    let message = stderr_of(&run(line, input).code(1).stdout(earlier));
+    assert_contains(&message, parts);
+    assert!(message.len() < 400 && !message.trim_end().contains(char::is_control), "{message:?}");
+    message
+}
+
+#[test]
+fn files_as_people_save_them() {
+    for (program, clean, expected) in CLEAN {
+        let texts = [
+            clean.replace('\n', "\r\n"),
+            clean.replace('\n', "\r"),
+            clean.trim_end().to_string(),
+            format!("{clean}\x1a"),
+            format!("{}\x1a\r\n", clean.trim_end()),
+            format!("\n{}", clean.replace('\n', "\n \n\n")),
+            clean.replace(' ', "\t").replace('\n', " \t \n  "),
+            clean.replace(' ', "\u{a0} \u{202f}").replace('\n', "\u{a0}\n"),
+            clean.replace('-', "\u{2212}"),
+            format!("\u{feff}{clean}"),
+            format!("# 5 cases? ¡no!\n{}# end", clean.replace('\n', "#1 2\n# 3\n")),
+        ];
+        let marked = format!("\u{feff}# 🦀\n{}", clean.replace('-', "\u{2212}"));
+        let encoded = [marked.as_str(), clean]
+            .into_iter()
+            .flat_map(|text| [utf16(text, u16::to_le_bytes), utf16(text, u16::to_be_bytes)]);
+        let latin1 = [b"# caf\xe9\n\xa0", clean.as_bytes()].concat();
+        for input in texts.map(String::into_bytes).into_iter().chain(encoded).chain([latin1]) {
+            run(program, input).success().stdout(expected).stderr("");
+        }
+    }
+}
+
+#[test]
+fn titles_before_the_count_are_skipped_with_a_note() {
+    for (program, clean, expected) in CLEAN {
+        let note = stderr_of(
+            &run(program, format!("Sample Input 1\n\nПример 2\n{clean}"))
+                .success()
+                .stdout(expected),
+        );
+        assert_contains(&note, &["line 1: `Sample Input 1`: skipped", "line 3: `Пример 2`"]);
+    }
+    assert_refused("primecheck", "2\n7\nSample 2\n", "Yes\n", &["line 3: `Sample`: not a number"]);
+}
+
+#[test]
+fn cases_share_a_line_or_take_one_number_a_line() {
+    assert_eq!(answers("modpow_cases", "1 2 10 1000"), "24\n");
+    assert_eq!(
+        answers("modpow_cases", "4\n2 10 1000 3 13 7\n2\n\n90\n91\n5 1 3"),
+        "24\n3\n64\n2\n"
+    );
+    assert_eq!(answers("primecheck", "3 7\n8 11\n"), "Yes\nNo\nYes\n");
+    assert_eq!(answers("factorize", "2 6 7"), "2 2 3\n1 7\n");
+    assert_eq!(answers("carmichael_scan", "2\n561\n1105\n"), "Yes\nYes\n");
+    assert_eq!(answers("primecheck", "0\n"), "");
+    assert_refused(
+        "carmichael_scan",
+        "2\n561\n1 2 3\n",
+        "Yes\n",
+        &["line 3: `1 2 3`: too many numbers"],
+    );
+}
+
+#[test]
+fn numbers_as_contestants_write_them() {
+    let zeros = format!("{}12", "0".repeat(30_000));
+    for (written, value) in [
+        ("+5", "5"),
+        ("007", "7"),
+        (&zeros, "12"),
+        ("1_000_000_007", "1000000007"),
+        ("0xFFFF", "65535"),
+        ("0x1e+2^1", "32"),
+        ("0X1_0000_0000_0000_000a", "18446744073709551626"),
+        ("10^9+7", "1000000007"),
+        ("2^127-1", "170141183460469231731687303715884105727"),
+        ("2^64\u{2212}2^32+1", "18446744069414584321"),
+        ("119*2^23+1", "998244353"),
+        ("1e9+7", "1000000007"),
+        ("2E5", "200000"),
+        ("-2^2+9", "5"),
+        ("1^99999999999999999999999", "1"),
+        ("-0", "0"),
+    ] {
+        assert_eq!(answers("modpow_cases", format!("1\n{written} 1 10^50\n")).trim(), value);
+    }
+}
+
+#[test]
+fn no_count_and_a_file_argument() {
+    let file = common::scratch("file_argument").join("cases.txt");
+    for (program, clean, expected) in CLEAN {
+        assert_eq!(
+            answers(&format!("{program} --no-count -"), clean.split_once('\n').unwrap().1),
+            expected
+        );
+        std::fs::write(&file, clean).unwrap();
+        assert_cmd::Command::from_std(common::command(program))
+            .arg(&file)
+            .assert()
+            .success()
+            .stdout(expected);
+    }
+}
+
+#[test]
+fn part_of_a_case_never_borrows_from_the_next_line() {
+    for input in [
+        "3\n2 3 5\n3 4\n5\n6 7 8\n",
+        "3\n2 3 5\n3\n4 5\n",
+        "3\n2 3 5\n3\n4\n5 6 7\n",
+        "2\n2 3 5\n3\n4",
+    ] {
+        assert_refused("modpow_cases", input, "3\n", &["line 3: `3", "part of a case"]);
+    }
+    assert_refused("modpow_cases", "2\r\n2 3 5 7\r\n8 9\r\n", "3\n", &["line 2: `7`"]);
+}
+
+#[test]
+fn the_count_must_match() {
+    let fewer =
+        assert_refused("modpow_cases", "3\n2 3 5\n", "3\n", &["fewer cases", "says 3", "after 1"]);
+    let more = assert_refused(
+        "modpow_cases",
+        "1\n2 3 5\n2 3 7\n",
+        "3\n",
+        &["line 3", "more cases than the count, which is 1"],
+    );
+    assert!(!fewer.contains("--no-count") && !more.contains("--no-count"));
+    assert_refused("primecheck", "99999999999\n7\n", "Yes\n", &["says 99999999999", "after 1"]);
+    for empty in ["", " \n\n", "# nothing\n", "\u{feff}"] {
+        assert_refused("factorize", empty, "", &["empty"]);
+        assert_refused("factorize --no-count", empty, "", &["empty"]);
+    }
+}
+
+#[test]
+fn a_missing_count_line_is_suspected() {
+    for (program, input, earlier) in [
+        ("modpow_cases", "3 13 7\n2 90 91\n", ""),
+        ("modpow_cases", "0 0 7\n", ""),
+        ("modpow_cases", "-3 13 7\n", ""),
+        ("modpow_cases", "3\n13\n7\n", ""),
+        ("primecheck", "561\n7\n", "Yes\n"),
+        ("primecheck", "1\n7\n9\n", "Yes\n"),
+        ("primecheck", "2^127-1\n", ""),
+        ("factorize", "360\n", ""),
+        ("carmichael_scan", "1 2000\n", ""),
+        ("carmichael_scan", "561\n", ""),
+    ] {
+        assert_refused(program, input, earlier, &["line ", "--no-count"]);
+    }
+}
+
+#[test]
+fn what_is_ambiguous_or_no_number_is_refused() {
+    for (word, cause) in [
+        ("1,000", "comma"),
+        ("2.5", "decimal point"),
+        ("1e-3", "fraction"),
+        ("1.23457E+17", "spreadsheet"),
+        ("1E+18", "spreadsheet"),
+        ("1-100", "not a number"),
+        ("2^3^2", "not a number"),
+        ("2^-1", "not a number"),
+        ("1__0", "not a number"),
+        ("0x", "not a number"),
+        ("-", "not a number"),
+        ("12abc", "not a number"),
+    ] {
+        assert_refused(
+            "primecheck",
+            format!("3\n7\n{word}\n7\n"),
+            "Yes\n",
+            &[&format!("line 3: `{word}`"), cause],
+        );
+    }
+    assert_refused("primecheck", "1\n7\x1b[2J\0\n", "", &[r"`7\u{1b}[2J\0`"]);
+    assert_refused("primecheck", format!("1\n{}x", "9".repeat(5_000)), "", &["999...`"]);
+    assert_refused("primecheck", "2\n7\n\x1a8\n", "Yes\n", &["line 3", "Ctrl-Z"]);
+    assert_refused("primecheck", b"1\0\n\07\09".to_vec(), "", &["line 2", "not a number"]);
+}
+
+#[test]
+fn cases_without_an_answer_are_refused() {
+    for (case, cause) in [
+        ("2 3 0", "at least 1"),
+        ("2 3 -10^30", "at least 1"),
+        ("2 -1 4", "no inverse"),
+        ("6 -1 10^30", "no inverse"),
+    ] {
+        assert_refused(
+            "modpow_cases",
+            format!("3\n2 3 5\n{case}\n2 3 5\n"),
+            "3\n",
+            &[&format!("line 3: `{case}`"), cause],
+        );
+    }
+    assert_refused(
+        "carmichael_scan",
+        "2\n561\n9 8\n",
+        "Yes\n",
+        &["line 3: `9 8`", "greater than hi"],
+    );
+    assert_refused("carmichael_scan", "1\n1 2^64\n", "", &["line 2", "below 2^64"]);
+    for n in ["0", "-6", "2^128"] {
+        assert_refused(
+            "factorize",
+            format!("2\n6\n{n}\n"),
+            "2 2 3\n",
+            &["line 3", "at least 1 and below 2^128"],
+        );
+    }
+}
+
+#[test]
+fn an_error_deep_in_a_file_keeps_every_earlier_answer() {
+    let input =
+        format!("100001\n{}2 -1 4\n{}", "2 10 1000\r\n".repeat(50_000), "2 3 5\n".repeat(50_000));
+    let refused = run("modpow_cases --threads 4", input).code(1).stdout("24\n".repeat(50_000));
+    assert_contains(&stderr_of(&refused), &["line 50002:"]);
+}
+
+#[test]
+fn limits_are_exact_and_named() {
+    let digits = |count: usize| "8".repeat(count);
+    assert_eq!(answers("primecheck", format!("2\n{}\n10^10000-1\n", digits(10_000))), "No\nNo\n");
+    for number in [
+        digits(10_001),
+        digits(3_000_000),
+        format!("0x{}", digits(8_306)),
+        "10^10000".into(),
+        "10^999999999".into(),
+        "1e99999999999999999999".into(),
+    ] {
+        assert_refused(
+            "primecheck",
+            format!("1\n{number}\n"),
+            "",
+            &["line 2", "limit of 10,000 digits"],
+        );
+        assert_refused(
+            "modpow_cases",
+            format!("1\n2 3 {number}\n"),
+            "",
+            &["line 2", "limit of 10,000 digits"],
+        );
+    }
+    assert_refused(
+        "modpow_cases",
+        "1\n2 10^10001 7\n",
+        "",
+        &["shorthand", "limit of 10,000 digits"],
+    );
+    assert_eq!(answers("modpow_cases", format!("1\n{} 1 1000\n", digits(25_000_000))), "888\n");
+    assert_refused(
+        "modpow_cases",
+        format!("1\n2 {} 7\n", digits(25_000_001)),
+        "",
+        &["exponent", "limit of 25,000,000 digits"],
+    );
+    assert_refused(
+        "modpow_cases",
+        format!("1\n2 {} 10^9999\n", digits(10_001)),
+        "",
+        &["line 2", "limit of 10^12"],
+    );
+}

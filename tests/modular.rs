@@ -1,0 +1,87 @@
+//! Roots, logarithms and towers, against brute force.
+
+mod common;
+
+use common::{naive, Random};
+use modprime::modular;
+
+#[test]
+fn primitive_roots_are_the_least_generators() {
+    for m in 1..300 {
+        let units = (0..m).filter(|&a| naive::gcd(a, m) == 1).count() as u64;
+        let generates =
+            |&g: &u64| (1..=m).find(|&e| naive::pow_mod(g, e, m) == 1 % m) == Some(units);
+        assert_eq!(modular::primitive_root(m), (0..m).find(generates), "{m}");
+    }
+    // From PARI/GP.
+    assert_eq!(modular::primitive_root(u64::MAX - 58), Some(2));
+}
+
+#[test]
+fn logarithms_are_the_least_for_any_modulus() {
+    for (m, x) in (1..80).chain([128, 243, 360]).flat_map(|m| (0..m).map(move |x| (m, x))) {
+        let powers: Vec<u64> = (0..=m).map(|k| naive::pow_mod(x, k, m)).collect();
+        for y in 0..m {
+            let least = powers.iter().position(|&power| power == y).map(|k| k as u64);
+            assert_eq!(modular::discrete_log(x + m, y + m, m), least, "{x} {y} {m}");
+        }
+    }
+    // 3 generates the units mod 998244353.
+    let m = 998_244_353 << 6;
+    assert_eq!(
+        modular::discrete_log(
+            6 * 998_244_353 + 3,
+            naive::pow_mod(6 * 998_244_353 + 3, 987_654_321, m),
+            m
+        ),
+        Some(987_654_321)
+    );
+}
+
+#[test]
+#[should_panic(expected = "up to 2^44")]
+fn a_logarithm_past_the_limit_panics() {
+    modular::discrete_log(2, 3, (1 << 44) + 1);
+}
+
+#[test]
+fn square_roots_are_the_smaller_of_the_two() {
+    for (p, y) in (2..300).filter(|&p| naive::is_prime(p)).flat_map(|p| (0..p).map(move |y| (p, y)))
+    {
+        assert_eq!(modular::sqrt_mod(y + p, p), (0..p).find(|x| x * x % p == y));
+    }
+    let mut random = Random(1);
+    for p in [998_244_353, u64::MAX - 58, u64::MAX - (1 << 32) + 2].repeat(300) {
+        let x = random.below(p);
+        assert_eq!(modular::sqrt_mod(naive::pow_mod(x, 2, p), p), Some(x.min(p - x)));
+    }
+}
+
+#[test]
+fn towers_match_their_exact_exponents() {
+    let mut random = Random(2);
+    let exact = |levels: &[u64]| {
+        levels.iter().rev().try_fold(1u64, |e, b| b.checked_pow(e.try_into().ok()?))
+    };
+    for _ in 0..30_000 {
+        let above: Vec<u64> = (0..random.below(5)).map(|_| random.below(9)).collect();
+        let (a, m) = (random.awkward(), (random.awkward() >> 24).max(1) << random.below(24));
+        if let Some(e) = exact(&above) {
+            assert_eq!(
+                modular::power_tower(&[&[a], &above[..]].concat(), m),
+                naive::pow_mod(a, e, m)
+            );
+        }
+    }
+    assert_eq!(modular::power_tower(&[], 5), 1);
+}
+
+#[test]
+fn tall_towers_settle() {
+    // The last digits of Graham's number, OEIS A133613.
+    assert_eq!(modular::tetration(3, u64::MAX, 10u64.pow(10)), 2_464_195_387);
+    assert_eq!([u64::MAX - 1, u64::MAX].map(|height| modular::tetration(0, height, 7)), [1, 0]);
+    for m in [1 << 63, 3u64.pow(40), u64::MAX - 58] {
+        assert_eq!(modular::tetration(7, 500, m), modular::power_tower(&[7; 500], m));
+    }
+}

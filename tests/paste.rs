@@ -1,0 +1,53 @@
+//! `src/lib.rs`, pasted unedited into a submission.
+
+mod common;
+
+const SNIPPET: &str = include_str!("../src/lib.rs");
+
+/// It has its own `gcd` and a glob import, as many solutions do.
+const SOLUTION: &str = r#"
+use std::io::*;
+
+fn gcd(a: u64, b: u64) -> u64 { if b == 0 { a } else { gcd(b, a % b) } }
+
+fn main() {
+    let mut input = nt::Scanner::new();
+    for _ in 0..input.read::<usize>() {
+        let (b, e, m) = (input.read(), input.read(), input.read());
+        writeln!(stdout(), "{} {} {:?} {}", nt::pow_mod(b, e, m), nt::is_prime(m), nt::factorize(m), gcd(b, m)).unwrap();
+    }
+    println!("{:?} {:?}", input.try_read::<String>(), input.try_read::<i32>());
+}
+"#;
+
+const INPUT: &str =
+    "\u{feff}3\r\n3 13 7\n\n100\t7919\n18446744073709551557  6 70 18446744073709551615 end";
+
+/// From Python and PARI/GP.
+const OUTPUT: &str = "3 true [(7, 1)] 1
+18223853583554725198 true [(18446744073709551557, 1)] 1
+17637956580559936071 false [(3, 1), (5, 1), (17, 1), (257, 1), (641, 1), (65537, 1), (6700417, 1)] 3
+Some(\"end\") None
+";
+
+#[test]
+fn it_builds_without_warnings_wherever_it_is_pasted() {
+    let folder = common::scratch("paste");
+    for (name, source, flags) in [
+        ("above", format!("{SNIPPET}{SOLUTION}"), &["-O"][..]),
+        ("below", format!("{SOLUTION}{SNIPPET}"), &["-Coverflow-checks=on"]),
+        (
+            "inside",
+            format!("mod library {{\n{SNIPPET}}}\nuse library::nt;{SOLUTION}"),
+            &["-O", "-Coverflow-checks=on"],
+        ),
+    ] {
+        let program = common::compiler::build(&folder, name, &source, flags);
+        assert_cmd::Command::new(program).write_stdin(INPUT).assert().success().stdout(OUTPUT);
+    }
+}
+
+#[test]
+fn it_leaves_half_of_a_50_000_byte_limit_to_the_solution() {
+    assert!(SNIPPET.len() <= 25_000, "{} bytes", SNIPPET.len());
+}

@@ -1,0 +1,46 @@
+//! Every pair in `samples/`, on the binary or example that its folder is named after.
+
+mod common;
+
+use common::golden::{entries, faults};
+
+#[test]
+fn every_sample_matches() {
+    let folders = entries(&common::root().join("samples")).into_iter().filter(|path| path.is_dir());
+    let check = |folder: std::path::PathBuf| {
+        faults(&common::program(&folder.file_name().unwrap().to_string_lossy()), &folder, |_| true)
+    };
+    let found: Vec<String> = folders.flat_map(check).collect();
+    assert!(found.is_empty(), "\n{}\n", found.join("\n"));
+}
+
+#[test]
+fn a_fault_names_the_file_the_line_and_both_values() {
+    let folder = common::scratch("faulty_samples");
+    for (name, text) in [
+        ("alone.in", "1\n7\n"),
+        ("crlf.in", "2\n7\n8\n"),
+        ("crlf.out", "Yes\r\nNo"),
+        ("orphan.out", "Yes\n"),
+        ("refused.in", "1\n7.5\n"),
+        ("refused.out", ""),
+        ("short.in", "1\n7\n"),
+        ("short.out", "Yes\nNo\n"),
+        ("wrong.in", "2\n7\n8\n"),
+        ("wrong.out", "Yes\nYes\n"),
+    ] {
+        std::fs::write(folder.join(name), text).unwrap();
+    }
+    let found = faults(&common::program("primecheck"), &folder, |_| true);
+    assert_eq!(found.len(), 5, "{found:?}");
+    common::assert_contains(
+        &found.concat(),
+        &[
+            "alone.in: there is no .out file",
+            "orphan.out: there is no .in file",
+            "refused.in: exit",
+            r#"short.in: line 2: expected "No", got nothing"#,
+            r#"wrong.in: line 2: expected "Yes", got "No""#,
+        ],
+    );
+}
