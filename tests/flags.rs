@@ -70,7 +70,10 @@ fn each_method_is_the_textbook_test() {
 #[test]
 fn a_seed_repeats_a_run_on_any_number_of_threads() {
     let with = |options: &str| {
-        answers(&format!("primecheck --method fermat --rounds 1 {options}"), counted(vec![91; 30_000]))
+        answers(
+            &format!("primecheck --method fermat --rounds 1 {options}"),
+            counted(vec![91; 30_000]),
+        )
     };
     let first = with("--seed 5 --threads 1");
     assert_eq!(first, with("--seed 5 --threads 3"));

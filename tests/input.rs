@@ -206,7 +206,7 @@ fn what_is_ambiguous_or_no_number_is_refused() {
     assert_refused("primecheck", "1\n7\x1b[2J\0\n", "", &[r"`7\u{1b}[2J\0`"]);
     assert_refused("primecheck", format!("1\n{}x", "9".repeat(5_000)), "", &["999...`"]);
     assert_refused("primecheck", "2\n7\n\x1a8\n", "Yes\n", &["line 3", "Ctrl-Z"]);
-    assert_refused("primecheck", b"1\0\n\07\09".to_vec(), "", &["line 2", "not a number"]);
+    assert_refused("primecheck", b"1\x00\n\x007\x009".to_vec(), "", &["line 2", "not a number"]);
 }
 
 #[test]

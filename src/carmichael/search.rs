@@ -8,8 +8,8 @@ use std::sync::Mutex;
 
 /// Measured costs, in the units of `effort`: of testing every number, per number in the range;
 /// of the tree, per width^(2/3); and of reaching the largest primes, per hi^(1/3).
-const COST_PER_NUMBER: f64 = 30.0;
-const COST_OF_TREE: f64 = 1.0;
+const COST_PER_NUMBER: f64 = 25.0;
+const COST_OF_TREE: f64 = 1.5;
 const COST_OF_REACH: f64 = 6.0;
 const COST_OF_SETUP: f64 = 20_000.0;
 
@@ -49,12 +49,13 @@ pub fn search(lo: u64, hi: u64, threads: usize) -> Vec<u64> {
     let sieved = (2.0 * (hi as f64).cbrt()).max((3.0 * width).sqrt()).min((hi as f64 / 2.0).sqrt())
         as u64
         + 3;
-    let (mut tasks, mut sifters, mut primes) = (vec![Task::EveryNumber], Vec::new(), Vec::new());
+    let (mut tasks, mut sifters) = (vec![Task::EveryNumber], Vec::new());
     if built < tested {
         tasks = plan_tasks(hi, sieved);
         sifters = sieve::below((sieved as f64).sqrt() as u64 + 2);
-        primes = tree::prepare(&sieve::below(4 * width.cbrt() as u64));
     }
+    // Branching stops paying near the cube root of the width.
+    let primes = tree::prepare(&sieve::below(4 * width.cbrt() as u64));
 
     #[cfg(not(bundled))]
     let share = effort::shares(cost, tasks.len() as u64);
@@ -64,9 +65,7 @@ pub fn search(lo: u64, hi: u64, threads: usize) -> Vec<u64> {
         let mut tree = Tree::new(lo, hi, &primes);
         while let Some(task) = next_task() {
             match task {
-                Task::EveryNumber => {
-                    tree.candidates.push_all((lo | 1..=hi).step_by(2).map(|n| (true, n, n)))
-                }
+                Task::EveryNumber => tree.test_all(1, 1, 2, hi),
                 Task::LargestPrimes(range) => {
                     sieve::segment(range, &sifters).into_iter().for_each(|p| tree.grow(p))
                 }

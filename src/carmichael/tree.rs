@@ -87,7 +87,7 @@ impl<'a> Tree<'a> {
     }
 
     /// Tests the rests `first`, `first + step`, ... up to `most`, as far as they reach the range.
-    fn test_all(&mut self, product: u64, first: u64, step: u64, most: u64) {
+    pub fn test_all(&mut self, product: u64, first: u64, step: u64, most: u64) {
         let first = skip_to(first, step, (self.lo - 1) / product + 1);
         let count = most.checked_sub(first).map_or(0, |width| width / step + 1) as usize;
         let rest = |j: usize| first + j as u64 * step;
