@@ -76,11 +76,7 @@ Options:
     }
 
     fn solve(&self, cases: &[Case], out: &mut Output) {
-        let big: Vec<&Power> = cases
-            .iter()
-            .filter_map(|case| if let Case::Big(power) = case { Some(&**power) } else { None })
-            .collect();
-        let mut big_answers = power::values(&big).into_iter();
+        let mut big_answers = None;
         for group in cases.chunks(GROUP) {
             let (mut b, mut e, mut m) = ([0; GROUP], [0; GROUP], [1; GROUP]);
             for (i, case) in group.iter().enumerate() {
@@ -95,12 +91,22 @@ Options:
                         if self.explain {
                             out.remark(&explain::modular_power(power));
                         }
-                        out.big(&big_answers.next().expect("each power has a value"));
+                        let answers =
+                            big_answers.get_or_insert_with(|| big_values(cases).into_iter());
+                        out.big(&answers.next().expect("each power has a value"));
                     }
                 }
             }
         }
     }
+}
+
+fn big_values(cases: &[Case]) -> Vec<BigInt> {
+    let powers = cases.iter().filter_map(|case| match case {
+        Case::Words(_) => None,
+        Case::Big(power) => Some(&**power),
+    });
+    power::values(&powers.collect::<Vec<_>>())
 }
 
 fn big_case(b: Number, e: Number, m: Number) -> Result<Case, String> {

@@ -26,7 +26,8 @@ pub struct Moduli {
 #[derive(Clone, Copy)]
 pub struct Kernel {
     pub digit_bits: u64,
-    /// With more digits, a column's sum could overflow its lane.
+    /// With more digits, a column's sum could overflow its lane or, for AVX2, one case at a
+    /// time is faster.
     pub max_digits: usize,
     /// How many cases, taken one at a time, cost as much as one set of lanes.
     pub break_even: usize,
@@ -47,7 +48,7 @@ impl Kernel {
         [
             ifma.then(|| kernel(Ifma::BITS, 1000, 3, with_ifma as _)),
             avx512.then(|| kernel(Avx512::BITS, 127, 7, with_avx512 as _)),
-            is_x86_feature_detected!("avx2").then(|| kernel(Avx2::BITS, 127, 8, with_avx2 as _)),
+            is_x86_feature_detected!("avx2").then(|| kernel(Avx2::BITS, 48, 8, with_avx2 as _)),
         ]
         .into_iter()
         .flatten()

@@ -1,10 +1,17 @@
 //! One row of a long multiplication: where a single big case spends its time.
 
+/// Shorter rows are faster in plain Rust, which can keep them in registers.
+#[cfg(all(target_arch = "x86_64", not(bundled)))]
+const SHORTEST_FOR_ADX: usize = 7;
+
 /// `sum += a * factor`, for equal lengths. Returns the limb that overflows.
 #[inline(always)]
 pub fn add_mul(sum: &mut [u64], a: &[u64], factor: u64) -> u64 {
     #[cfg(all(target_arch = "x86_64", not(bundled)))]
-    if is_x86_feature_detected!("adx") && is_x86_feature_detected!("bmi2") {
+    if a.len() >= SHORTEST_FOR_ADX
+        && is_x86_feature_detected!("adx")
+        && is_x86_feature_detected!("bmi2")
+    {
         // SAFETY: the CPU has both features.
         return unsafe { two_carry_chains(sum, a, factor) };
     }
