@@ -44,15 +44,8 @@ pub fn leading_word(text: &[u8]) -> Option<(u64, usize)> {
         let others = (digits.wrapping_add(0x7676_7676_7676_7676) | digits) & 0x8080_8080_8080_8080;
         if others != 0 {
             let count = others.trailing_zeros() as usize / 8;
-            // Numbers near 10^9 and 10^18 end in a piece that needs only the first step of a join.
-            let tail = digits << 8 << (56 - 8 * count);
-            let tail = if count <= 2 { tail.wrapping_mul(10 << 8 | 1) >> 56 } else { join(tail) };
-            // Only a third chunk can overflow.
-            let word = if i < 2 {
-                sum * SCALES[count] + tail
-            } else {
-                sum.checked_mul(SCALES[count])?.checked_add(tail)?
-            };
+            let tail = join(digits << 8 << (56 - 8 * count));
+            let word = sum.checked_mul(SCALES[count])?.checked_add(tail)?;
             return (i + count > 0).then_some((word, 8 * i + count));
         }
         sum = sum.wrapping_mul(EIGHT_DIGITS).wrapping_add(join(digits));

@@ -331,7 +331,7 @@ pub mod nt {
         }
     }
 
-    /// The strong test to base 2 and the Lucas test, each working while the other waits.
+    /// The strong test to base 2, with half of the Lucas test done while its squares wait.
     fn baillie_psw(mut lucas: Lucas) -> bool {
         let (ring, even) = (lucas.ring, lucas.ring.m - 1);
         let (one, d) = (ring.encode(1), even >> even.trailing_zeros());
@@ -340,13 +340,12 @@ pub mod nt {
         let (mut x, mut e, mut left) = (ring.encode(one), d >> 6, 64 - lucas.d.leading_zeros());
         while e != 0 {
             let (digit, factor) = (e as usize & 3, x);
-            for _ in 0..2 {
-                x = ring.mul(x, x);
-                if left > 0 {
-                    left -= 1;
-                    lucas.step(left);
-                }
+            x = ring.mul(x, x);
+            if left > 0 {
+                left -= 1;
+                lucas.step(left);
             }
+            x = ring.mul(x, x);
             (by_digit[digit], e) = (ring.mul(by_digit[digit], factor), e >> 2);
         }
         ring.is_strong_chain(ring.weigh(by_digit), one) && {

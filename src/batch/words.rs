@@ -113,7 +113,7 @@ mod tests {
     #[test]
     fn every_path_matches_the_snippet() {
         let mut random = Random::new(3);
-        for bits in (1..=64).chain([49; 64]).cycle().take(2_000) {
+        for bits in (1..=64).chain([26, 49].repeat(32)).cycle().take(2_000) {
             let e_bits = 1 + random.word() as u32 % 64;
             let (b, e) = (group(&mut random, bits), group(&mut random, e_bits));
             let m = group(&mut random, bits).map(|m| m.max(1));

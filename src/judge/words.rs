@@ -80,15 +80,15 @@ impl Words {
         if !self.line_over || self.after_ctrl_z {
             return;
         }
-        let (mut rest, mut lines, mut values) = (&self.text[self.at..], 0, [0; 3]);
-        while let Some((count, after)) = plain_line(rest, &mut values) {
+        let (mut at, mut lines, mut values) = (self.at, 0, [0; 3]);
+        while let Some((count, length)) = plain_line(&self.text, at, &mut values) {
             if !accept(&values[..count]) {
                 break;
             }
-            (rest, lines) = (after, lines + 1);
+            (at, lines) = (at + length, lines + 1);
         }
         self.after_cr &= lines == 0;
-        (self.at, self.line) = (self.text.len() - rest.len(), self.line + lines);
+        (self.at, self.line) = (at, self.line + lines);
     }
 
     pub fn next_event(&mut self, max_length: usize) -> Event {
@@ -141,17 +141,33 @@ impl Words {
     }
 }
 
-/// Reads a line of plain decimal words into `values`. Returns how many, and the text after it.
+/// Reads a line of plain decimal words into `values`. Returns how many, and the line's length.
 #[inline(always)]
-fn plain_line<'a>(mut text: &'a [u8], values: &mut [u64; 3]) -> Option<(usize, &'a [u8])> {
-    for (i, slot) in values.iter_mut().enumerate() {
-        let (value, length) = digits::leading_word(text)?;
-        *slot = value;
-        text = match &text[length..] {
-            [b' ' | b'\t', rest @ ..] => rest,
-            [b'\n', rest @ ..] | [b'\r', b'\n', rest @ ..] => return Some((i + 1, rest)),
-            _ => return None,
-        };
+fn plain_line(text: &[u8], start: usize, values: &mut [u64; 3]) -> Option<(usize, usize)> {
+    let line = &text[start..];
+    #[cfg(all(target_arch = "x86_64", not(bundled)))]
+    if let Some(fast) = crate::kernel::decimal::Line::starting_at(text, start) {
+        return read_line(line, values, |at| fast.word(at));
+    }
+    read_line(line, values, |at| digits::leading_word(&line[at..]))
+}
+
+#[inline(always)]
+fn read_line(
+    line: &[u8],
+    values: &mut [u64; 3],
+    word_at: impl Fn(usize) -> Option<(u64, usize)>,
+) -> Option<(usize, usize)> {
+    let mut at = 0;
+    for (slot, count) in values.iter_mut().zip(1..) {
+        let (value, length) = word_at(at)?;
+        (*slot, at) = (value, at + length + 1);
+        match line[at - 1..] {
+            [b' ' | b'\t', ..] => {}
+            [b'\n', ..] => return Some((count, at)),
+            [b'\r', b'\n', ..] => return Some((count, at + 1)),
+            _ => break,
+        }
     }
     None
 }

@@ -8,6 +8,9 @@
 /// than that to leave its quotient's rounding error under 1/8.
 pub const MODULUS_BITS: u32 = 49;
 
+/// Below this, a product fits a double and nothing is dropped, which saves a third of the work.
+const SHORT_MODULUS_BITS: u32 = 26;
+
 /// Enough independent chains to keep the multipliers busy, few enough to stay in registers.
 pub const LANES: usize = 64;
 
@@ -66,35 +69,57 @@ fn to_floats(words: &Words) -> Floats {
 
 /// `x * y` minus the nearest multiple of `m`. Each line takes all lanes, so that none waits.
 #[inline(always)]
-fn mul(x: &Floats, y: &Floats, m: &Floats, reciprocal: &Floats) -> Floats {
+fn mul<const SHORT: bool>(x: &Floats, y: &Floats, m: &Floats, reciprocal: &Floats) -> Floats {
     let rounded = each(|i| x[i] * y[i]);
     let dropped = each(|i| x[i].mul_add(y[i], -rounded[i]));
     let shifted = each(|i| rounded[i].mul_add(reciprocal[i], ROUNDER));
     let quotient = each(|i| shifted[i] - ROUNDER);
     let rest = each(|i| (-quotient[i]).mul_add(m[i], rounded[i]));
-    each(|i| rest[i] + dropped[i])
+    each(|i| if SHORT { rest[i] } else { rest[i] + dropped[i] })
 }
 
 #[inline(always)]
 fn powers(bases: Option<&Words>, exponents: &Words, moduli: &Words) -> Words {
+    match moduli.iter().fold(0, |all, m| all | m) >> SHORT_MODULUS_BITS {
+        0 => sized_powers::<true>(bases, exponents, moduli),
+        _ => sized_powers::<false>(bases, exponents, moduli),
+    }
+}
+
+#[inline(always)]
+fn sized_powers<const SHORT: bool>(
+    bases: Option<&Words>,
+    exponents: &Words,
+    moduli: &Words,
+) -> Words {
     let (m, ones) = (&to_floats(moduli), &[1.0; LANES]);
     let reciprocal = &each(|i| 1.0 / m[i]);
     let bits = 64 - exponents.iter().fold(0, |all, e| all | e).leading_zeros();
     let is_set = |i: usize, bit: u32| exponents[i] & 1 << bit != 0;
     let mut x: Floats;
     if let Some(bases) = bases {
-        let mut square = mul(&to_floats(bases), ones, m, reciprocal);
-        x = mul(ones, ones, m, reciprocal);
+        let mut square = mul::<SHORT>(&to_floats(bases), ones, m, reciprocal);
+        x = mul::<SHORT>(ones, ones, m, reciprocal);
         for bit in 0..bits {
-            x = mul(&x, &each(|i| if is_set(i, bit) { square[i] } else { 1.0 }), m, reciprocal);
-            square = mul(&square, &square, m, reciprocal);
+            x = mul::<SHORT>(
+                &x,
+                &each(|i| if is_set(i, bit) { square[i] } else { 1.0 }),
+                m,
+                reciprocal,
+            );
+            square = mul::<SHORT>(&square, &square, m, reciprocal);
         }
     } else {
         // Two to the top five bits is a shift.
         let rest = bits.saturating_sub(5);
-        x = mul(&to_floats(&each(|i| 1 << (exponents[i] >> rest))), ones, m, reciprocal);
+        x = mul::<SHORT>(&to_floats(&each(|i| 1 << (exponents[i] >> rest))), ones, m, reciprocal);
         for bit in (0..rest).rev() {
-            x = mul(&x, &each(|i| if is_set(i, bit) { x[i] + x[i] } else { x[i] }), m, reciprocal);
+            x = mul::<SHORT>(
+                &x,
+                &each(|i| if is_set(i, bit) { x[i] + x[i] } else { x[i] }),
+                m,
+                reciprocal,
+            );
         }
     }
     each(|i| (x[i] + if x[i] < 0.0 { m[i] } else { 0.0 } + ROUNDER).to_bits() ^ ROUNDER.to_bits())

@@ -4,6 +4,8 @@
 #![allow(unsafe_code)]
 
 #[cfg(all(target_arch = "x86_64", not(bundled)))]
+pub mod decimal;
+#[cfg(all(target_arch = "x86_64", not(bundled)))]
 pub mod float;
 #[cfg(all(target_arch = "x86_64", not(bundled)))]
 pub mod lanes;
