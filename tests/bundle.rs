@@ -73,6 +73,21 @@ fn every_judge_example_bundles_and_a_primality_test_fits_spoj() {
     }
 }
 
+/// Used alone, an item cannot lean on what others would bring along.
+#[test]
+fn each_public_item_bundles_on_its_own() {
+    let uses = "nt::gcd nt::mul_mod nt::pow_mod nt::inv_mod nt::crt nt::matrix_pow_mod nt::fibonacci_mod \
+        nt::Montgomery::pow nt::Montgomery::add nt::is_fermat_probable_prime nt::is_strong_probable_prime \
+        nt::is_carmichael nt::order nt::Scanner::read::<u8> modular::primitive_root modular::discrete_log \
+        modular::sqrt_mod modular::tetration BigInt::default BigInt::pow_mod BigInt::inv_mod BigInt::gcd \
+        BigInt::next_prime BigInt::random_prime ParseBigIntError::to_string";
+    let folder = common::scratch("bundle_items");
+    for item in uses.split(' ') {
+        let text = answers("bundle_solution", format!("fn main() {{ let _ = modprime::{item}; }}"));
+        compiler::check(&folder, "item", &text, "2021");
+    }
+}
+
 const AWKWARD_SOLUTION: &str = r####"//! modprime::nt::nothing in a comment
 #![allow(clippy::all)]
 extern crate modprime as theory;

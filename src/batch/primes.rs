@@ -63,11 +63,17 @@ const PARAMETERS: [u8; PERIOD] = {
     table
 };
 
+fn lucas_parameter(n: u64) -> Option<u64> {
+    // A bundle has no room for the table.
+    #[cfg(not(bundled))]
+    if let p @ 1.. = PARAMETERS[(n % PERIOD as u64) as usize] {
+        return Some(p as u64);
+    }
+    Lucas::parameter(n)
+}
+
 fn pass_lucas(numbers: [u64; CHAINS]) -> [bool; CHAINS] {
-    let parameters = numbers.map(|n| match PARAMETERS[(n % PERIOD as u64) as usize] {
-        0 => Lucas::parameter(n),
-        p => Some(p as u64),
-    });
+    let parameters = numbers.map(lucas_parameter);
     let mut ladders: [_; CHAINS] = from_fn(|i| Lucas::new(numbers[i], parameters[i].unwrap_or(3)));
     for bit in (0..longest(from_fn(|i| ladders[i].d))).rev() {
         ladders.iter_mut().for_each(|ladder| ladder.step(bit));
@@ -90,6 +96,13 @@ mod tests {
                 are_prime(batch),
                 batch.iter().map(|&n| nt::is_prime(n)).collect::<Vec<_>>()
             );
+        }
+    }
+
+    #[test]
+    fn the_table_of_parameters_matches_the_search() {
+        for n in (1 << 40..).take(10 * PERIOD).filter(|n| n % 2 == 1) {
+            assert_eq!(lucas_parameter(n), Lucas::parameter(n), "{n}");
         }
     }
 

@@ -29,7 +29,7 @@ n is a Carmichael number and No if not.
 Example:  printf '2\\n1 2000\\n561\\n' | carmichael_scan
 
 Limits: lo <= hi < 2^64; n has up to 10,000 digits. The time for a range grows
-about fivefold with each tenfold width.
+about fourfold with each tenfold width.
 
 Options:
   --count       print only k for a range

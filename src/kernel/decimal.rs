@@ -19,9 +19,11 @@ impl<'a> Line<'a> {
     #[inline(always)]
     pub fn starting_at(text: &'a [u8], start: usize) -> Option<Self> {
         let window = text.get(start.checked_sub(BEFORE)?..)?.first_chunk()?;
-        // SAFETY: the CPU has SSE2.
-        is_x86_feature_detected!("sse2")
-            .then(|| Self { window, breaks: unsafe { non_digits(&window[BEFORE..]) } })
+        is_x86_feature_detected!("sse2").then(|| {
+            // SAFETY: the CPU has SSE2.
+            let breaks = unsafe { non_digits(&window[BEFORE..]) };
+            Self { window, breaks }
+        })
     }
 
     /// The word at this offset in the line, and its length. `None` if there is no digit, if there

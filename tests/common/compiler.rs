@@ -14,23 +14,29 @@ fn editions() -> &'static [&'static str] {
     &["2018", "2021", "2024"][..if minor >= 85 { 3 } else { 2 }]
 }
 
-/// Checks `source` in every edition, then builds it with `flags`. Any warning is a failure.
-pub fn build(folder: &Path, name: &str, source: &str, flags: &[&str]) -> PathBuf {
+/// Any warning is a failure.
+fn compile(folder: &Path, name: &str, source: &str, edition: &str, flags: &[&str]) {
     let file = format!("{name}.rs");
     std::fs::write(folder.join(&file), source).unwrap();
-    let compile = |edition: &str, flags: &[&str]| {
-        rustc()
-            .current_dir(folder)
-            .args([&file, "--edition", edition])
-            .args(flags)
-            .assert()
-            .success()
-            .stderr("");
-    };
-    editions()
-        .iter()
-        .filter(|&&edition| edition != "2021")
-        .for_each(|edition| compile(edition, &["--emit=metadata"]));
-    compile("2021", flags);
+    rustc()
+        .current_dir(folder)
+        .args([&file, "--edition", edition])
+        .args(flags)
+        .assert()
+        .success()
+        .stderr("");
+}
+
+/// Type-checks `source`.
+pub fn check(folder: &Path, name: &str, source: &str, edition: &str) {
+    compile(folder, name, source, edition, &["--emit=metadata"]);
+}
+
+/// Checks `source` in the other editions, then builds it in 2021 with `flags`.
+pub fn build(folder: &Path, name: &str, source: &str, flags: &[&str]) -> PathBuf {
+    for edition in editions().iter().filter(|&&edition| edition != "2021") {
+        check(folder, name, source, edition);
+    }
+    compile(folder, name, source, "2021", flags);
     folder.join(name).with_extension(std::env::consts::EXE_EXTENSION)
 }
