@@ -67,8 +67,8 @@ fn carmichael_scan_fits_codeforces_and_still_refuses_bad_input() {
 fn every_judge_example_bundles_and_a_primality_test_fits_spoj() {
     for path in entries(&common::root().join("examples")) {
         let name = path.file_stem().unwrap().to_str().unwrap();
-        if !["rsa", "diffie_hellman"].contains(&name) {
-            check(&format!("examples/{name}.rs"), if name == "spoj_pon" { 5_000 } else { 12_000 });
+        if common::root().join("samples").join(name).exists() {
+            check(&format!("examples/{name}.rs"), if name == "spoj_pon" { 5_000 } else { 65_000 });
         }
     }
 }

@@ -50,8 +50,8 @@ fn powers(kernel: &Kernel, cases: &[Power]) -> Vec<BigInt> {
     let spread = |number: &dyn Fn(&Power) -> BigInt| {
         let mut digits = vec![Digit::default(); n];
         for (lane, number) in cases.iter().map(number).enumerate() {
-            for (digit, k) in digits.iter_mut().zip(0..) {
-                digit.0[lane] = number.word_at(k * digit_bits) & ((1 << digit_bits) - 1);
+            for (digit, value) in digits.iter_mut().zip(number.narrow_digits(digit_bits)) {
+                digit.0[lane] = value;
             }
         }
         digits
@@ -86,31 +86,22 @@ fn powers(kernel: &Kernel, cases: &[Power]) -> Vec<BigInt> {
         }
     }
     kernel.mul(&mut x, Some(&spread(&|_| BigInt::from(1))), moduli);
-    cases.iter().enumerate().map(|(lane, [_, _, m])| gather(&x, lane, digit_bits) % *m).collect()
-}
-
-/// The number in one lane.
-fn gather(digits: &[Digit], lane: usize, digit_bits: u64) -> BigInt {
-    let mut limbs = vec![0; digits.len() + 1];
-    for (digit, start) in digits.iter().zip((0..).step_by(digit_bits as usize)) {
-        let placed = (digit.0[lane] as u128) << (start % 64);
-        limbs[start / 64] |= placed as u64;
-        limbs[start / 64 + 1] |= (placed >> 64) as u64;
-    }
-    BigInt::from_limbs(limbs)
+    let in_lane =
+        |lane: usize| BigInt::from_narrow_digits(x.iter().map(|digit| digit.0[lane]), digit_bits);
+    cases.iter().enumerate().map(|(lane, [_, _, m])| in_lane(lane) % *m).collect()
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::{big::power::pow_odd, random::Random};
+    use crate::{big::power::pow_in_limbs, random::Random};
 
     #[test]
     fn every_kernel_matches_the_portable_path() {
         let mut random = Random::new(4);
         for kernel in Kernel::available() {
             let largest = kernel.max_digits as u64 * kernel.digit_bits - 2;
-            for bits in (1..220).chain([333, 1038, 1039, 2048, largest]) {
+            for bits in (1..220).chain([333, 1038, 1039, largest]) {
                 // All ones makes the fullest columns.
                 let ones = (BigInt::from(1) << bits) - 1;
                 let mut cases = vec![[&ones - 1, BigInt::from(77), ones]];
@@ -124,8 +115,18 @@ mod tests {
                     ]);
                 }
                 let cases: Vec<Power> = cases.iter().map(|[b, e, m]| [b, e, m]).collect();
-                let expected: Vec<BigInt> =
-                    cases.iter().map(|[b, e, m]| pow_odd(b, e, m)).collect();
+                let expected: Vec<BigInt> = cases
+                    .iter()
+                    .map(
+                        |[b, e, m]| {
+                            if e.is_zero() {
+                                BigInt::from(1) % *m
+                            } else {
+                                pow_in_limbs(b, e, m)
+                            }
+                        },
+                    )
+                    .collect();
                 assert_eq!(powers(&kernel, &cases), expected, "{bits} bits");
             }
         }

@@ -29,9 +29,10 @@ impl BigInt {
         let dropped = self.bits().saturating_sub(64);
         let log = (self.word_at(dropped).max(1) as f64).log10()
             + dropped as f64 * std::f64::consts::LOG10_2;
-        // The logarithm is good to 10^-8 at 25 million digits. Only a near miss needs an exact power.
+        // The logarithm is good to 10^-8 at 25 million digits. A near miss takes an exact power
+        // to settle, which is not worth the time above a million digits.
         let nearest = log.round();
-        if (log - nearest).abs() > 1e-7 || self.is_zero() {
+        if (log - nearest).abs() > 1e-7 || self.is_zero() || log > 1e6 {
             return log as usize + 1;
         }
         nearest as usize

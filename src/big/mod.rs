@@ -6,6 +6,8 @@ mod euclid;
 pub(crate) mod limbs;
 pub(crate) mod montgomery;
 mod multiply;
+#[cfg(all(target_arch = "x86_64", not(bundled)))]
+mod narrow;
 mod operators;
 pub(crate) mod power;
 pub(crate) mod prime;

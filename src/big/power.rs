@@ -9,9 +9,10 @@ pub fn window_width(bits: u64) -> u64 {
 }
 
 /// `base^e` for `e >= 1`, by sliding windows. `mul(a, b)` is `a *= b`, or a square without `b`.
-fn windowed(
+pub fn windowed(
     base: Vec<u64>,
     e: &BigInt,
+    modulus_bits: u64,
     mut mul: impl FnMut(&mut [u64], Option<&[u64]>),
 ) -> Vec<u64> {
     let (n, width) = (base.len(), window_width(e.bits()));
@@ -44,7 +45,7 @@ fn windowed(
             }
         }
         #[cfg(not(bundled))]
-        effort::spend_on_bits(low..top, 64 * n as u64);
+        effort::spend_on_bits(low..top, modulus_bits);
         top = low;
     }
     result
@@ -55,8 +56,17 @@ pub fn pow_odd(b: &BigInt, e: &BigInt, m: &BigInt) -> BigInt {
     if e.is_zero() {
         return BigInt::from(1) % m;
     }
+    #[cfg(all(target_arch = "x86_64", not(bundled)))]
+    if let Some(power) = super::narrow::pow_odd(b, e, m) {
+        return power;
+    }
+    pow_in_limbs(b, e, m)
+}
+
+/// As [`pow_odd`] on any CPU, for `e >= 1`.
+pub fn pow_in_limbs(b: &BigInt, e: &BigInt, m: &BigInt) -> BigInt {
     let mut ring = Montgomery::new(m);
-    let power = windowed(ring.encode(b), e, |x, y| ring.mul(x, y));
+    let power = windowed(ring.encode(b), e, m.bits(), |x, y| ring.mul(x, y));
     ring.decode(power)
 }
 
@@ -72,7 +82,7 @@ pub fn join_twos(odd_part: BigInt, b: &BigInt, e: &BigInt, odd: &BigInt, twos: u
     let mut wide = vec![0; 2 * n];
     let even_part = match e.min(&short_e) {
         e if e.is_zero() => BigInt::from(1),
-        e => BigInt::from_limbs(windowed(b.low_bits(twos).into_padded(n), e, |x, y| {
+        e => BigInt::from_limbs(windowed(b.low_bits(twos).into_padded(n), e, twos, |x, y| {
             multiply::product(&mut wide, x, y.unwrap_or(x));
             x.copy_from_slice(&wide[..n]);
         })),

@@ -26,8 +26,8 @@ pub struct Moduli {
 #[derive(Clone, Copy)]
 pub struct Kernel {
     pub digit_bits: u64,
-    /// With more digits, a column's sum could overflow its lane or, for AVX2, one case at a
-    /// time is faster.
+    /// With more digits, one case at a time is faster. Above 127 digits of 28 bits, or 1000 of
+    /// 52, a column's sum could also overflow its lane.
     pub max_digits: usize,
     /// How many cases, taken one at a time, cost as much as one set of lanes.
     pub break_even: usize,
@@ -46,7 +46,7 @@ impl Kernel {
             multiply,
         };
         [
-            ifma.then(|| kernel(Ifma::BITS, 1000, 3, with_ifma as _)),
+            ifma.then(|| kernel(Ifma::BITS, 80, 3, with_ifma as _)),
             avx512.then(|| kernel(Avx512::BITS, 127, 7, with_avx512 as _)),
             is_x86_feature_detected!("avx2").then(|| kernel(Avx2::BITS, 48, 8, with_avx2 as _)),
         ]

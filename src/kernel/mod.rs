@@ -10,3 +10,5 @@ pub mod float;
 #[cfg(all(target_arch = "x86_64", not(bundled)))]
 pub mod lanes;
 pub mod row;
+#[cfg(all(target_arch = "x86_64", not(bundled)))]
+pub mod wide;
