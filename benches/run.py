@@ -6,6 +6,7 @@ Needs Linux, gcc, and the headers of FLINT, GMP and OpenSSL (on Debian: libflint
 import argparse
 import os
 import re
+import shutil
 import statistics
 import subprocess
 import sys
@@ -26,12 +27,13 @@ GROWTH_BUDGET = 10
 
 
 def build() -> None:
-    WORK.mkdir(parents=True, exist_ok=True)
+    shutil.copytree(PEERS / "src", WORK / "src", dirs_exist_ok=True)
+    shutil.copy(PEERS / "manifest.toml", WORK / "Cargo.toml")
     parts = [ROOT / "src/lib.rs", PEERS / "src/judge_io.rs", PEERS / "snippet_main.rs"]
     (WORK / "pasted.rs").write_text("\n".join(part.read_text() for part in parts))
     for command in (
         ["cargo", "build", "-q", "--release", "--target-dir", ROOT / "target"],
-        ["cargo", "build", "-q", "--release", "--manifest-path", PEERS / "Cargo.toml", "--target-dir", WORK],
+        ["cargo", "build", "-q", "--release", "--manifest-path", WORK / "Cargo.toml", "--target-dir", WORK],
         ["rustc", "-O", "--edition=2021", WORK / "pasted.rs", "--out-dir", WORK],
         ["gcc", "-O2", PEERS / "peak.c", "-o", WORK / "peak"],
         ["gcc", "-O2", "-w", PEERS / "cpeers.c", "-o", WORK / "cpeers", "-lflint", "-lgmp", "-lcrypto"],

@@ -154,7 +154,7 @@ fn faults_are_named() {
         assert_contains(&stderr_of(&run("bundle_solution", source).code(1).stdout("")), parts);
     }
     run("bundle_solution absent.rs", "").code(1).stderr(contains("cannot read \"absent.rs\""));
-    run("bundle_solution", vec![0xff, 0xfe]).code(1).stderr(contains("UTF-8"));
+    run("bundle_solution", *b"\n// caf\xe9").code(1).stderr(contains("line 2: not UTF-8"));
     run("bundle_solution --max-bytes 11", "fn main() {}")
         .code(1)
         .stdout("")

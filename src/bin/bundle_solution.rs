@@ -28,15 +28,19 @@ const MAX_SOURCE_BYTES: usize = 16_000_000;
 
 fn run(path: Option<&Path>, max_bytes: Option<u64>) -> Result<(), String> {
     let name = path.map_or("standard input".into(), Path::to_string_lossy);
-    let mut source = String::new();
-    let read = judge::open(path)?.take(MAX_SOURCE_BYTES as u64 + 1).read_to_string(&mut source);
+    let mut bytes = Vec::new();
+    let read = judge::open(path)?.take(MAX_SOURCE_BYTES as u64 + 1).read_to_end(&mut bytes);
     if read.map_err(|error| format!("cannot read {name}: {error}"))? > MAX_SOURCE_BYTES {
         return Err(format!("{name} is past the limit of 16 MB"));
     }
+    let source = std::str::from_utf8(&bytes).map_err(|error| {
+        let line = bytes[..error.valid_up_to()].split(|&c| c == b'\n').count();
+        format!("{name}: line {line}: not UTF-8, which Rust source must be; save the file as UTF-8")
+    })?;
     if source.trim().is_empty() {
         return Err(format!("{name} is empty"));
     }
-    let text = bundle::bundle(&source).map_err(|cause| format!("{name}: {cause}"))?;
+    let text = bundle::bundle(source).map_err(|cause| format!("{name}: {cause}"))?;
     let size = text.len() as u64;
     if let Some(limit) = max_bytes.filter(|&limit| size > limit) {
         return Err(format!("{size} bytes, which is {} over the limit of {limit}", size - limit));
