@@ -14,7 +14,7 @@ fn first_bound(attempt: u64) -> u64 {
 }
 
 /// How far the second stage looks for one last prime, as a multiple of the first bound.
-const SECOND_STAGE_REACH: u64 = 30;
+const SECOND_STAGE_REACH: u64 = 50;
 
 /// A proper factor of the ring's modulus: an odd composite, not a square, with no tiny factor.
 pub fn find_factor<R: Ring>(ring: R) -> u128 {
