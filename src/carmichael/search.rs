@@ -1,7 +1,7 @@
 //! Cuts the search of one range into tasks, and shares them among threads.
 
 use super::sieve;
-use super::tree::{self, Tree};
+use super::tree::{Prime, Tree};
 use crate::{effort, parallel, random::Random};
 use std::ops::Range;
 use std::sync::Mutex;
@@ -55,7 +55,8 @@ pub fn search(lo: u64, hi: u64, threads: usize) -> Vec<u64> {
         sifters = sieve::below((sieved as f64).sqrt() as u64 + 2);
     }
     // Branching stops paying near the cube root of the width.
-    let primes = tree::prepare(&sieve::below(4 * width.cbrt() as u64));
+    let primes: Vec<Prime> =
+        sieve::below(4 * width.cbrt() as u64).into_iter().map(Prime::new).collect();
 
     #[cfg(not(bundled))]
     let share = effort::shares(cost, tasks.len() as u64);

@@ -21,33 +21,41 @@ const MAX_SIFTERS: usize = 64;
 /// An odd prime q, ready for divisibility tests by q and by q - 1.
 pub struct Prime {
     q: Divisor,
-    odd_part_below: Divisor,
-    twos_below: u64,
-    /// The product of the odd primes below q, or `u64::MAX` if that overflows.
-    primorial: u64,
-}
-
-pub fn prepare(primes: &[u64]) -> Vec<Prime> {
-    let mut product = 1u64;
-    let prepare_one = |&q: &u64| {
-        let (twos, primorial) = ((q - 1).trailing_zeros(), product);
-        product = product.saturating_mul(q);
-        Prime {
-            q: Divisor::new(q),
-            odd_part_below: Divisor::new(q >> twos),
-            twos_below: (1 << twos) - 1,
-            primorial,
-        }
-    };
-    primes.iter().map(prepare_one).collect()
+    /// Of q - 1: its factors of two, the inverse of its odd part, and its largest cofactor.
+    twos: u32,
+    inverse: u64,
+    limit: u64,
 }
 
 impl Prime {
-    /// Whether q - 1 divides n - 1.
+    pub fn new(q: u64) -> Self {
+        let twos = (q - 1).trailing_zeros();
+        Self {
+            q: Divisor::new(q),
+            twos,
+            inverse: nt::word_inverse(q >> twos),
+            limit: u64::MAX / (q - 1),
+        }
+    }
+
+    /// Whether q - 1 divides n - 1. Low bits that are not zero rotate to the top, past the limit.
     #[inline]
     fn fits(&self, n: u64) -> bool {
-        let below = n.wrapping_sub(1);
-        (below & self.twos_below == 0) & self.odd_part_below.divide(below).is_some()
+        n.wrapping_sub(1).wrapping_mul(self.inverse).rotate_right(self.twos) <= self.limit
+    }
+
+    /// Given that the rest of `product * q` is `residue` mod `lambda`, takes q - 1 into account.
+    /// Returns the new lambda and residue.
+    fn refine(&self, product: u64, lambda: u64, residue: u64) -> (u64, u64) {
+        // Solve product * (residue + j * lambda) = 1 (mod q - 1) for j, in numbers below q.
+        let below = self.q.value - 1;
+        let (product, step) = (product % below, lambda % below);
+        let shared = nt::gcd(step, below);
+        let period = below / shared;
+        let shortfall = (below + 1 - product * residue % below) / shared;
+        let inverse =
+            nt::inv_mod(product * (step / shared), period).expect("the primes so far exceed q");
+        (lambda * period, residue + shortfall * inverse % period * lambda)
     }
 }
 
@@ -58,8 +66,9 @@ pub struct Tree<'a> {
     /// The smallest odd primes: those on which a node may branch.
     primes: &'a [Prime],
     pub candidates: Candidates,
-    /// The children of each node on the current path, as `(index of the prime, running product)`.
-    stack: Vec<(usize, u64)>,
+    /// The children of each node on the current path, each with the index of its prime and
+    /// the product of the children before it: mod lambda, and in full as far as a word holds it.
+    stack: Vec<(usize, u64, u64)>,
     /// Which rests of a progression survive the sieve.
     possible: Vec<bool>,
 }
@@ -80,7 +89,8 @@ impl<'a> Tree<'a> {
     pub fn grow(&mut self, p: u64) {
         match self.primes.last() {
             Some(last) if p <= last.q.value => {
-                self.visit(p, p - 1, 1, self.primes.partition_point(|prime| prime.q.value < p))
+                let index = self.primes.partition_point(|prime| prime.q.value < p);
+                self.visit(p, p - 1, 1, index, u64::MAX)
             }
             _ => self.test_all(p, p, p - 1, self.hi / p),
         }
@@ -111,10 +121,9 @@ impl<'a> Tree<'a> {
         );
     }
 
-    /// The rest is `residue` mod `lambda`, and made of the primes before `primes[index]`.
-    fn visit(&mut self, product: u64, lambda: u64, residue: u64, index: usize) {
-        let (least, most) =
-            ((self.lo - 1) / product + 1, (self.hi / product).min(self.primes[index].primorial));
+    /// The rest is `residue` mod `lambda`, at most `cap`, and made of the primes before `index`.
+    fn visit(&mut self, product: u64, lambda: u64, residue: u64, index: usize, cap: u64) {
+        let (least, most) = ((self.lo - 1) / product + 1, (self.hi / product).min(cap));
         let children = &self.primes[..index];
         // The 4 keeps lambda below 2^31 when branching, as lambda^2 < product * lambda <= hi / 4.
         if most.saturating_sub(least) / lambda < 4 + children.len() as u64 * RESTS_PER_CHILD {
@@ -125,22 +134,26 @@ impl<'a> Tree<'a> {
         // One inverse mod lambda serves all children: invert their product, then peel them off.
         let reciprocal = u64::MAX / lambda;
         let roughly_mod = |x: u64| x - ((x as u128 * reciprocal as u128) >> 64) as u64 * lambda;
-        let (base, mut running) = (self.stack.len(), 1);
+        let (base, mut running, mut in_full) = (self.stack.len(), 1, 1u64);
         for (i, prime) in
             children.iter().enumerate().filter(|(_, prime)| prime.q.divide(lambda).is_none())
         {
-            self.stack.push((i, running));
+            self.stack.push((i, running, in_full));
+            in_full = in_full.saturating_mul(prime.q.value);
             running = roughly_mod(running * prime.q.value);
         }
         let mut quotient =
             residue * nt::inv_mod(running, lambda).expect("no child divides lambda") % lambda;
         let mut walk = 1;
         for at in (base..self.stack.len()).rev() {
-            let (i, before) = self.stack[at];
+            let (i, before, cap) = self.stack[at];
             let (prime, q) = (&children[i], children[i].q.value);
             let cofactor = roughly_mod(quotient * before);
             let cofactor = cofactor.min(cofactor.wrapping_sub(lambda));
             quotient = roughly_mod(quotient * q);
+            if cofactor > cap {
+                continue;
+            }
 
             // The walk's length is rounded up so that it changes rarely, and is predictable.
             let step = q * lambda;
@@ -148,7 +161,8 @@ impl<'a> Tree<'a> {
                 walk += 1;
             }
             if walk > SHORT_WALK {
-                self.descend(product * q, lambda, cofactor, i);
+                let (lambda, residue) = prime.refine(product, lambda, cofactor);
+                self.visit(product * q, lambda, residue, i, cap);
                 continue;
             }
             let first =
@@ -160,25 +174,6 @@ impl<'a> Tree<'a> {
             }));
         }
         self.stack.truncate(base);
-    }
-
-    /// Visits the child whose `product` has just gained q = `primes[index]`, and whose rest is
-    /// known to be `residue` mod `lambda`.
-    fn descend(&mut self, product: u64, lambda: u64, residue: u64, index: usize) {
-        // Solve product * (residue + j * lambda) = 1 (mod q - 1) for j, in numbers below q.
-        let below = self.primes[index].q.value - 1;
-        let (small_product, small_lambda) = (product % below, lambda % below);
-        let shared = nt::gcd(small_lambda, below);
-        let period = below / shared;
-        let shortfall = (below + 1 - small_product * residue % below) / shared;
-        let inverse = nt::inv_mod(small_product * (small_lambda / shared), period)
-            .expect("no prime so far is below q");
-        self.visit(
-            product,
-            lambda * period,
-            residue + shortfall * inverse % period * lambda,
-            index,
-        );
     }
 }
 
