@@ -152,3 +152,27 @@ impl BigInt {
         std::iter::repeat_with(move || random.bits(bits - 1) + &top)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_lucas_test_passes_exactly_the_primes_and_the_published_composites() {
+        // OEIS A217719.
+        let published = [989, 3239, 5777, 10877, 27971, 29681, 30739, 31631, 39059];
+        for n in (501..40_000u64).step_by(2) {
+            let prime = (3..200).all(|d| n % d != 0);
+            assert_eq!(
+                is_lucas_probable_prime(&BigInt::from(n)),
+                prime || published.contains(&n),
+                "{n}"
+            );
+        }
+    }
+
+    #[test]
+    fn the_lucas_test_ends_on_the_square_of_a_large_prime() {
+        assert!(!is_lucas_probable_prime(&((BigInt::from(1) << 89) - 1).pow(2)));
+    }
+}
