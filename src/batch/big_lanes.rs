@@ -81,9 +81,8 @@ fn powers(kernel: &Kernel, cases: &[Power]) -> Vec<BigInt> {
         }
         (0..width).for_each(|_| kernel.mul(&mut x, None, moduli));
         kernel.mul(&mut x, Some(&factor), moduli);
-        if window % 256 == 255 {
-            effort::spend(256 * width * cases.len() as u64 * effort::of_product(m_bits));
-        }
+        let products = width * cases.len() as u64;
+        effort::spend_on_bits(window * products..(window + 1) * products, m_bits);
     }
     kernel.mul(&mut x, Some(&spread(&|_| BigInt::from(1))), moduli);
     let in_lane =

@@ -1,7 +1,7 @@
 //! Groups words into cases and cases into batches, and holds them to the count.
 
 use super::words::{excerpt, Event, Words};
-use super::{Field, Number, Program, MAX_DIGITS};
+use super::{make_case, Field, Number, Program, MAX_DIGITS};
 use std::io::Read;
 
 /// A batch is closed at this cost or length. Larger batches share threads and cache less well;
@@ -246,19 +246,8 @@ impl<'a, P: Program + 'a> Cases<'a, P> {
     }
 
     fn finish_case(&mut self, batch: &mut Batch<P::Case>) -> Result<(), String> {
-        let mut words = [0; 3];
-        let all_words = self
-            .numbers
-            .iter()
-            .zip(&mut words)
-            .all(|(number, word)| number.to_u64().map(|value| *word = value).is_some());
-        let case = match all_words
-            .then(|| self.program.plain_case(&words[..self.numbers.len()]))
-            .flatten()
-        {
-            Some(case) => case,
-            None => self.program.case(&mut self.numbers).map_err(|cause| self.at_case(&cause))?,
-        };
+        let case =
+            make_case(self.program, &mut self.numbers).map_err(|cause| self.at_case(&cause))?;
         self.numbers.clear();
         self.shown.clear();
         batch.push(self.program, case);

@@ -64,6 +64,18 @@ pub trait Program: Sized + Sync {
     fn solve(&self, cases: &[Self::Case], out: &mut Output);
 }
 
+/// The case that one to three numbers make: a plain one if it can be.
+fn make_case<P: Program>(program: &P, numbers: &mut [Number]) -> Result<P::Case, String> {
+    let mut words = [0; 3];
+    for (i, number) in numbers.iter().enumerate() {
+        match number.to_u64() {
+            Some(word) => words[i] = word,
+            None => return program.case(numbers),
+        }
+    }
+    program.plain_case(&words[..numbers.len()]).map_or_else(|| program.case(numbers), Ok)
+}
+
 const SHARED_HELP: &str = "  --no-count    there is no count line: read cases to the end of input
   --threads N   use at most N threads (default: all cores, for enough work)
   --help        show this text

@@ -1,7 +1,7 @@
 //! How a binary runs once it is bundled for a judge: on one thread, and with no terminal.
 
 use super::cases::Cases;
-use super::{print_or_exit, warn, Field, Input, Number, Output, Program, MAX_DIGITS};
+use super::{make_case, print_or_exit, warn, Field, Input, Number, Output, Program, MAX_DIGITS};
 use std::io::{BufRead, BufReader, Read};
 use std::process::ExitCode;
 
@@ -41,20 +41,20 @@ pub fn run_lines<P: Program>() -> ExitCode {
             let parse = |word| Number::parse(word, &Field("a number", MAX_DIGITS));
             let mut numbers =
                 words.filter(|word| !word.is_empty()).map(parse).collect::<Result<Vec<_>, _>>()?;
-            let words: Option<Vec<u64>> = numbers.iter().map(Number::to_u64).collect();
             match numbers.len() {
                 0 if line.is_empty() && (awaited || left > Some(0)) => {
                     return Err("too few cases".to_string())
                 }
                 _ if line.len() as u64 == MAX_LINE => return Err("longer than 4 MiB".into()),
                 0 => {}
-                1 if awaited && words.is_some() => (awaited, left) = (false, numbers[0].to_u64()),
+                1 if awaited && numbers[0].to_u64().is_some() => {
+                    (awaited, left) = (false, numbers[0].to_u64())
+                }
                 length if awaited || left == Some(0) || length > P::FIELDS.len() => {
                     return Err(format!("expected a count, then that many lines of {}", P::SHAPE));
                 }
                 _ => {
-                    let plain = words.and_then(|words| program.plain_case(&words));
-                    cases.push(plain.map_or_else(|| program.case(&mut numbers), Ok)?);
+                    cases.push(make_case(program, &mut numbers)?);
                     left = left.map(|left| left - 1);
                 }
             }
