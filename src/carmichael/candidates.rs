@@ -63,31 +63,26 @@ impl Candidates {
         }
     }
 
-    /// Most suspects are impostors, which a few more bases remove for far less than factoring.
-    /// A bundle has no room for that step, and factors them all.
     fn confirm(&mut self) {
         let mut suspects = std::mem::take(&mut self.suspects);
+        // A bundle has no room for this step, and factors them all.
         #[cfg(not(bundled))]
-        for base in [3, 5, 7] {
-            let mut passed = Vec::new();
-            for group in suspects.chunks(GROUP) {
-                let suspect = |i: usize| *group.get(i).unwrap_or(&(0, 1));
-                let residues =
-                    powers(&[base; GROUP], &from_fn(|i| suspect(i).0), &from_fn(|i| suspect(i).1));
-                passed.extend(
-                    group
-                        .iter()
-                        .zip(residues)
-                        .filter(|&(&(_, rest), x)| x == base || rest <= base)
-                        .map(|(&s, _)| s),
-                );
-            }
-            suspects = passed;
-        }
+        keep_base_three(&mut suspects);
         suspects.sort_unstable();
         suspects.dedup_by_key(|&mut (n, _)| n);
         self.found
             .extend(suspects.into_iter().filter(|&(n, rest)| completes(n, rest)).map(|(n, _)| n));
+    }
+}
+
+/// Keeps the suspects with `3^n = 3 (mod rest)`. That removes most impostors for far less than
+/// factoring them; a third base removes too few to pay.
+fn keep_base_three(suspects: &mut Vec<(u64, u64)>) {
+    for group in std::mem::take(suspects).chunks(GROUP) {
+        let suspect = |i: usize| *group.get(i).unwrap_or(&(0, 1));
+        let residues = powers(&[3; GROUP], &from_fn(|i| suspect(i).0), &from_fn(|i| suspect(i).1));
+        let passed = group.iter().zip(residues).filter(|&(&(_, rest), x)| x == 3 || rest <= 3);
+        suspects.extend(passed.map(|(&suspect, _)| suspect));
     }
 }
 

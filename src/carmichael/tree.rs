@@ -92,7 +92,8 @@ impl<'a> Tree<'a> {
                 let index = self.primes.partition_point(|prime| prime.q.value < p);
                 self.visit(p, p - 1, 1, index, u64::MAX)
             }
-            _ => self.test_all(p, p, p - 1, self.hi / p),
+            // The rests 1 and p would pass every Fermat test, only to fail the criterion.
+            _ => self.test_all(p, 2 * p - 1, p - 1, self.hi / p),
         }
     }
 
