@@ -319,34 +319,38 @@ pub mod nt {
 
     /// Whether `n` is prime. Baillie-PSW, which has no exception below 2^64. O(log n).
     pub fn is_prime(n: u64) -> bool {
-        // Most composites fail here. Counting takes one hard-to-predict branch instead of seven.
+        if n < TRIAL_LIMIT {
+            let clear = |p: &Divisor| p.divide(n).unwrap_or(1) == 1;
+            return n == 2 || n > 2 && n & 1 == 1 && SMALL_PRIMES.iter().all(clear);
+        }
+        // Each count takes one hard-to-predict branch. Most composites fail the first.
+        let count = |found: u64, p: &Divisor| found + p.divide(n).is_some() as u64;
         let (first, others) = SMALL_PRIMES.split_at(6);
-        if first.iter().fold(!n & 1, |count, p| count + p.divide(n).is_some() as u64) != 0 {
-            return matches!(n, 2 | 3 | 5 | 7 | 11 | 13 | 17);
-        }
-        match others.iter().find_map(|p| p.divide(n)) {
-            Some(cofactor) => cofactor == 1,
-            None if n < TRIAL_LIMIT => n > 1,
-            None => Lucas::parameter(n).map_or(false, |p| baillie_psw(Lucas::new(n, p))),
-        }
+        first.iter().fold(!n & 1, count) == 0 && others.iter().fold(0, count) == 0 && baillie_psw(n)
     }
 
     /// The strong test to base 2, with half of the Lucas test done while its squares wait.
-    fn baillie_psw(mut lucas: Lucas) -> bool {
-        let (ring, even) = (lucas.ring, lucas.ring.m - 1);
-        let (one, d) = (ring.encode(1), even >> even.trailing_zeros());
+    #[inline(never)] // Trial division skips its setup.
+    fn baillie_psw(n: u64) -> bool {
+        let mut lucas = match Lucas::parameter(n) {
+            Some(p) => Lucas::new(n, p),
+            None => return false,
+        };
+        let (ring, d) = (lucas.ring, (n - 1) >> (n - 1).trailing_zeros());
+        // The strong test cannot tell x from -x, and a product is quicker with either sign.
+        let times = |a, b| {
+            let (high, low) = wide_mul(a, b, 0);
+            high.abs_diff(ring.cancel(low))
+        };
         // As in `mul_pow`, but two to the low six bits is a shift, and an encoded 1 is 2^64.
+        let one = ring.encode(1);
         let mut by_digit = [one, ring.encode(1 << (d & 63)), one, one];
-        let (mut x, mut e, mut left) = (ring.encode(one), d >> 6, 64 - lucas.d.leading_zeros());
+        let (mut x, mut e, mut left) = (ring.encode(one), d >> 6, 63 - n.leading_zeros());
         while e != 0 {
-            let (digit, factor) = (e as usize & 3, x);
-            x = ring.mul(x, x);
-            if left > 0 {
-                left -= 1;
-                lucas.step(left);
-            }
-            x = ring.mul(x, x);
-            (by_digit[digit], e) = (ring.mul(by_digit[digit], factor), e >> 2);
+            let (digit, square) = (e as usize & 3, times(x, x));
+            left -= 1;
+            lucas.step(left);
+            (x, by_digit[digit], e) = (times(square, square), times(by_digit[digit], x), e >> 2);
         }
         ring.is_strong_chain(ring.weigh(by_digit), one) && {
             (0..left).rev().for_each(|bit| lucas.step(bit));
