@@ -404,7 +404,7 @@ pub mod nt {
             loop {
                 match jacobi(p * p - 4, n) {
                     -1 => return Some(p),
-                    // A square has no such P.
+                    // Only a square has no such P, so the search ends.
                     1 if p < 24 || square_root(n).is_none() => p += 1,
                     _ => return None,
                 }
@@ -469,8 +469,13 @@ pub mod nt {
     /// The prime factors of `n` as `(prime, exponent)`, ascending. Panics if `n = 0`.
     /// Pollard's rho: about n^(1/4) multiplications.
     pub fn factorize(n: u64) -> Vec<(u64, u32)> {
-        let mut powers: Vec<(u64, u32)> = Vec::new();
-        for p in prime_factors(n, rho) {
+        with_exponents(prime_factors(n, rho))
+    }
+
+    /// Each run of equal primes as `(prime, exponent)`.
+    pub(crate) fn with_exponents<T: Eq>(primes: impl IntoIterator<Item = T>) -> Vec<(T, u32)> {
+        let mut powers: Vec<(T, u32)> = Vec::new();
+        for p in primes {
             match powers.last_mut() {
                 Some((last, exponent)) if *last == p => *exponent += 1,
                 _ => powers.push((p, 1)),
@@ -507,14 +512,10 @@ pub mod nt {
 
     /// A proper factor of an odd composite with no small factor.
     pub(crate) fn rho(n: u64) -> u64 {
+        // Each attempt ends, as its walk must cycle. If all fail, trial division cannot.
         let ring = Montgomery::new(n);
-        let mut constant = 1;
-        loop {
-            match rho_attempt(&ring, constant) {
-                factor if factor != n => return factor,
-                _ => constant += 2,
-            }
-        }
+        let attempts = (0..64).map(|attempt| rho_attempt(&ring, 2 * attempt + 1));
+        attempts.chain(3..n).find(|&d| d != n && n % d == 0).expect("n is composite")
     }
 
     /// Brent's cycle search on x^2 + c. Returns a factor above 1, which is n itself on failure.

@@ -1,7 +1,5 @@
 //! A seeded generator for bases, curves and candidates. It is not cryptographic.
 
-use crate::big::BigInt;
-
 /// SplitMix64. Seeded results are part of the interface, so its stream must not change.
 pub struct Random(u64);
 
@@ -20,22 +18,6 @@ impl Random {
     pub fn shuffle<T>(&mut self, items: &mut [T]) {
         for i in 1..items.len() {
             items.swap(i, (self.word() % (i as u64 + 1)) as usize);
-        }
-    }
-
-    /// Uniform below `2^bits`.
-    pub fn bits(&mut self, bits: u64) -> BigInt {
-        BigInt::from_limbs((0..(bits + 63) / 64).map(|_| self.word()).collect()).low_bits(bits)
-    }
-
-    /// Uniform from 2 to `n - 2`, for `n >= 4`: the bases that can say something about `n`.
-    pub fn base(&mut self, n: &BigInt) -> BigInt {
-        let choices = n - 3;
-        loop {
-            let drawn = self.bits(choices.bits());
-            if drawn < choices {
-                return drawn + 2;
-            }
         }
     }
 }

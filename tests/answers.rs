@@ -164,3 +164,24 @@ fn big_numbers_must_meet_korselt_and_not_only_fermat() {
     assert_eq!(answers("carmichael_scan", input.clone()), "Yes\nNo\nNo\nNo\nNo\n");
     assert_eq!(answers("primecheck", input), "No\nNo\nNo\nYes\nNo\n");
 }
+
+#[test]
+fn products_of_many_close_primes_are_all_split() {
+    let mut random = Random(5);
+    // One curve catches every prime of the first at once.
+    let (mut numbers, mut expected) = (vec![2_235_832_085_629], list(&[263, 269, 271, 277, 421]));
+    for round in 0..6_000 {
+        let (limit, from) = (u128::MAX >> (round % 100), 256 + random.below(1 << (round % 17)));
+        let (mut primes, mut n) = (Vec::new(), 1u128);
+        loop {
+            let p = naive::next_prime(from + random.below(30 + round % 200)) as u128;
+            let Some(product) = n.checked_mul(p).filter(|&product| product <= limit) else { break };
+            primes.push(p);
+            n = product;
+        }
+        primes.sort_unstable();
+        numbers.push(n);
+        expected += &list(&primes);
+    }
+    assert_answers("factorize", &counted(numbers), &expected);
+}

@@ -150,6 +150,22 @@ fn one_thread_serves_if_no_other_can_start() {
 }
 
 #[test]
+fn many_threads_fit_a_judges_memory_limit() {
+    let powers = ("modpow_cases", "", "2 1000000000000000000 1000", 500_000, "376\n");
+    let ranges = ("carmichael_scan", "--count", "1 10^11", 2, "3605\n");
+    for (name, flag, case, count, answer) in [powers, ranges] {
+        for kilobytes in [65_536, 262_144, 1_000_000] {
+            let program = common::program(name);
+            let line =
+                format!("ulimit -v {kilobytes}; '{}' {flag} --threads 32", program.display());
+            let mut shell = assert_cmd::Command::new("sh");
+            shell.args(["-c", &line]).write_stdin(common::counted(vec![case; count]));
+            shell.timeout(PATIENCE).assert().success().stdout(answer.repeat(count));
+        }
+    }
+}
+
+#[test]
 fn a_terminal_gets_a_prompt_and_needs_no_end_of_file() {
     let mut dialogue = Dialogue::at_terminal("modpow_cases", "; echo status $?");
     assert_contains(&dialogue.expect(".\r\n"), &["type the number of cases", "`b e m`"]);
@@ -157,6 +173,11 @@ fn a_terminal_gets_a_prompt_and_needs_no_end_of_file() {
     dialogue.expect("24\r\n");
     dialogue.say("2 90 91\n");
     dialogue.expect("64\r\nstatus 0");
+}
+
+#[test]
+fn the_bundler_says_that_it_waits_at_a_terminal() {
+    Dialogue::at_terminal("bundle_solution", "").expect("waiting for a solution");
 }
 
 #[test]
@@ -171,9 +192,8 @@ fn long_work_shows_progress_only_on_a_terminal() {
         "carmichael_scan",
         &format!("--threads 1 '{}/long.in'", folder.display()),
     );
-    assert_contains(
-        &watched.listen_until(|heard| heard.matches(" left\r").count() >= 2),
-        &["%", "about"],
-    );
+    let shown = watched.listen_until(|heard| heard.matches(" left").count() >= 2);
+    assert_contains(&shown, &["%", "about"]);
+    assert!(!shown.contains('\x1b'), "a dumb terminal would print {shown:?}");
     assert_eq!(std::fs::read_to_string(folder.join("log")).unwrap(), "");
 }

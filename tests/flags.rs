@@ -172,3 +172,15 @@ fn explaining_korselts_criterion() {
         assert_contains(&explained("carmichael_scan", case), parts);
     }
 }
+
+#[test]
+fn the_cap_on_kernels_must_be_known() {
+    for program in JUDGE_BINARIES {
+        let with = |cap: &str| {
+            let mut command = assert_cmd::Command::from_std(common::command(program));
+            command.env("MODPRIME_CPU", cap).write_stdin("0\n").assert()
+        };
+        ["", "portable", "avx2", "avx512f"].into_iter().for_each(|cap| _ = with(cap).success());
+        with("AVX3").code(2).stderr(contains("MODPRIME_CPU must be portable, avx2 or avx512f"));
+    }
+}

@@ -71,6 +71,13 @@ fn titles_before_the_count_are_skipped_with_a_note() {
 }
 
 #[test]
+fn many_titles_get_few_notes() {
+    let input = "Title\n".repeat(100_000) + "1\n7\n";
+    let notes = stderr_of(&run("primecheck", input).success().stdout("Yes\n"));
+    assert!(notes.lines().count() == 5 && notes.ends_with("without a note\n"), "{notes}");
+}
+
+#[test]
 fn cases_share_a_line_or_take_one_number_a_line() {
     assert_eq!(answers("modpow_cases", "1 2 10 1000"), "24\n");
     assert_eq!(

@@ -85,3 +85,17 @@ fn tall_towers_settle() {
         assert_eq!(modular::tetration(7, 500, m), modular::power_tower(&[7; 500], m));
     }
 }
+
+#[test]
+fn zeros_count_wherever_they_can_reach() {
+    // 2^2^2^0^..^0 is 2^2 under an odd number of zeros, and 2^4 under an even one.
+    for zeros in (1..200).chain([100_000, 100_001]) {
+        let levels = [&[2; 3][..], &vec![0; zeros], &[9, 0, 9]].concat();
+        assert_eq!(modular::power_tower(&levels, 1000), [16, 4][zeros % 2], "{zeros}");
+    }
+    // Far up, they cannot: OEIS A133613 again.
+    for height in [15, 69, 70, 71, 100_000] {
+        let levels = [vec![3; height], vec![0, 5]].concat();
+        assert_eq!(modular::power_tower(&levels, 10u64.pow(10)), 2_464_195_387);
+    }
+}

@@ -48,6 +48,6 @@ fn it_builds_without_warnings_wherever_it_is_pasted() {
 }
 
 #[test]
-fn it_leaves_half_of_a_50_000_byte_limit_to_the_solution() {
-    assert!(SNIPPET.len() <= 25_000, "{} bytes", SNIPPET.len());
+fn it_leaves_half_of_a_64_kib_limit_to_the_solution() {
+    assert!(SNIPPET.len() <= 30_000, "{} bytes", SNIPPET.len());
 }

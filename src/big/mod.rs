@@ -1,18 +1,26 @@
 //! Integers of any size.
 
 mod decimal;
-pub(crate) mod divide;
+mod divide;
 mod euclid;
-pub(crate) mod limbs;
-pub(crate) mod montgomery;
-mod multiply;
-#[cfg(all(target_arch = "x86_64", not(bundled)))]
-mod narrow;
+pub mod limbs;
+pub mod montgomery;
+pub mod multiply;
+mod number;
 mod operators;
-pub(crate) mod power;
-pub(crate) mod prime;
+#[cfg(any(bundled, test))]
+pub mod plain_digits;
+pub mod random;
+mod root;
+#[cfg(not(bundled))]
+pub mod swar_digits;
 
 pub use self::decimal::ParseBigIntError;
+pub use self::number::Number;
+#[cfg(bundled)]
+pub use self::plain_digits as digits;
+#[cfg(not(bundled))]
+pub use self::swar_digits as digits;
 use std::cmp::Ordering;
 
 /// A signed integer of any size.

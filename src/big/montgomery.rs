@@ -1,7 +1,7 @@
 //! Multiplication modulo an odd number of any size, without division.
 
 use super::{limbs, multiply, BigInt};
-use crate::kernel::row::add_mul;
+use crate::kernel::add_mul;
 use crate::nt::word_inverse;
 
 /// Works on encoded values `x * R mod m`, each of exactly as many limbs as m, with R = 2^(64 limbs).

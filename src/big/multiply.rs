@@ -1,7 +1,7 @@
 //! Products and squares of magnitudes: schoolbook when short, Karatsuba when long.
 
 use super::limbs::{add, sub};
-use crate::kernel::row::add_mul;
+use crate::kernel::add_mul;
 
 /// Lengths from which saving a quarter of the products pays for Karatsuba's additions.
 const KARATSUBA_PRODUCT: usize = 48;

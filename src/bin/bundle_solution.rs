@@ -1,8 +1,8 @@
 //! A solution to one file that a judge can compile.
 
 use modprime::{bundle, judge};
-use std::io::Read;
-use std::path::Path;
+use std::io::{self, IsTerminal};
+use std::path::{Path, PathBuf};
 
 const NAME: &str = "bundle_solution";
 const HELP: &str = "\
@@ -10,49 +10,78 @@ Usage: bundle_solution [OPTIONS] [SOLUTION.rs]
 
 Prints one file for a judge: the solution (or standard input), then the parts of
 modprime that it uses. The file builds on Rust 1.63 and later, in editions 2018
-to 2024. Its size goes to standard error.
+to 2024. Its size goes to standard error. Other crates are left for the judge to
+supply. Given a path, it also takes in the files of `mod name;` lines.
 
-Example:  bundle_solution examples/spoj_pon.rs --max-bytes 5000 > submit.rs
+Example:  bundle_solution examples/spoj_pon.rs --max-bytes 5000 -o submit.rs
 
-Limits: the solution is one UTF-8 file of up to 16 MB, and uses no other crate.
+Limits: the solution is UTF-8, of up to 16 MB, and does not use `include!`.
 
 Options:
-  --max-bytes N  fail, and print nothing, if the file would be larger
+  -o FILE        write to FILE in place of standard output
+  --max-bytes N  fail, and write nothing, if the file would be larger
   --help         show this text
   --version      show the version
 
 Exit status: 0 done, 1 bad input, failed I/O or too large, 2 bad flags.
 ";
 
-const MAX_SOURCE_BYTES: usize = 16_000_000;
+fn tell(message: &str) {
+    judge::warn(&format!("{NAME}: {message}\n"));
+}
 
-fn run(path: Option<&Path>, max_bytes: Option<u64>) -> Result<(), String> {
-    let name = path.map_or("standard input".into(), Path::to_string_lossy);
-    let mut bytes = Vec::new();
-    let read = judge::open(path)?.take(MAX_SOURCE_BYTES as u64 + 1).read_to_end(&mut bytes);
-    if read.map_err(|error| format!("cannot read {name}: {error}"))? > MAX_SOURCE_BYTES {
-        return Err(format!("{name} is past the limit of 16 MB"));
+#[clippy::msrv = "1.89"]
+fn run(path: Option<&Path>, output: Option<&Path>, max_bytes: u64) -> Result<(), String> {
+    if path.is_none() && io::stdin().is_terminal() {
+        tell("waiting for a solution on standard input; or name its file, as --help shows");
     }
-    let source = std::str::from_utf8(&bytes).map_err(|error| {
-        let line = bytes[..error.valid_up_to()].split(|&c| c == b'\n').count();
-        format!("{name}: line {line}: not UTF-8, which Rust source must be; save the file as UTF-8")
-    })?;
+    let name = path.map_or("standard input".into(), Path::to_string_lossy);
+    let source = bundle::read_source(&name, judge::open(path)?)?;
     if source.trim().is_empty() {
         return Err(format!("{name} is empty"));
     }
-    let text = bundle::bundle(source).map_err(|cause| format!("{name}: {cause}"))?;
-    let size = text.len() as u64;
-    if let Some(limit) = max_bytes.filter(|&limit| size > limit) {
-        return Err(format!("{size} bytes, which is {} over the limit of {limit}", size - limit));
+    let bundle = bundle::bundle(&source, path).map_err(|cause| format!("{name}: {cause}"))?;
+    let size = bundle.text.len() as u64;
+    if size > max_bytes {
+        return Err(format!(
+            "{size} bytes, which is {} over the limit of {max_bytes}",
+            size - max_bytes
+        ));
     }
-    judge::print_or_exit(NAME, text.as_bytes());
-    judge::warn(&format!("{NAME}: {size} bytes\n"));
+    write(&bundle.text, path, output)?;
+    tell(&format!("{size} bytes"));
+    bundle.note.iter().for_each(|note| tell(note));
+    let with_crlf = bundle.text.replace("\r\n", "\n").replace('\n', "\r\n").len() as u64;
+    if with_crlf > max_bytes {
+        tell(&format!(
+            "warning: it fits only with LF line ends; a Windows editor or a web form adds a byte \
+             a line, which makes {with_crlf} bytes"
+        ));
+    }
     Ok(())
+}
+
+fn write(text: &str, solution: Option<&Path>, output: Option<&Path>) -> Result<(), String> {
+    let real = |path: Option<&Path>| path?.canonicalize().ok();
+    match output {
+        Some(path) if real(output).is_some() && real(output) == real(solution) => {
+            Err(format!("{path:?} is the solution itself; give -o another file"))
+        }
+        Some(path) => {
+            std::fs::write(path, text).map_err(|error| format!("cannot write {path:?}: {error}"))
+        }
+        None => {
+            judge::print_or_exit(NAME, text.as_bytes());
+            Ok(())
+        }
+    }
 }
 
 fn main() -> std::process::ExitCode {
     judge::run_command(NAME, HELP, |flags| {
-        let (max_bytes, path) = (flags.word("--max-bytes", 0)?, flags.path()?);
-        Ok(move || run(path.as_deref(), max_bytes))
+        let max_bytes = flags.word("--max-bytes", 0)?.unwrap_or(u64::MAX);
+        let output = flags.value("-o")?.filter(|file| file != "-").map(PathBuf::from);
+        let path = flags.path()?;
+        Ok(move || run(path.as_deref(), output.as_deref(), max_bytes))
     })
 }

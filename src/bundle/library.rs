@@ -1,10 +1,12 @@
 //! This crate's source, cut into a tree of items.
 
 use super::paths::paths;
-use super::sources::source_of;
 use super::tokens::{after_group, split, text_at, Token};
 
 pub const ROOT: usize = 0;
+
+/// Each file's path below `src/`, and its text. `build.rs` makes the list.
+const FILES: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/sources.rs"));
 
 #[derive(Clone, PartialEq)]
 pub enum Role<'a> {
@@ -32,6 +34,13 @@ pub struct Item<'a> {
     pub tokens: Vec<Token<'a>>,
 }
 
+impl<'a> Item<'a> {
+    /// The tokens before the body.
+    pub fn heading(&self) -> &[Token<'a>] {
+        self.tokens.split(|token| token.text == "{").next().unwrap_or(&[])
+    }
+}
+
 pub struct Library<'a> {
     pub items: Vec<Item<'a>>,
 }
@@ -40,18 +49,74 @@ impl<'a> Library<'a> {
     pub fn load() -> Self {
         let mut library = Self { items: Vec::new() };
         library.add(ROOT, Role::Module, "modprime", &[]);
-        library.read(ROOT, "", &bundled_part(&split(source_of("modprime"))));
+        library.read(ROOT, "", &file_tokens("modprime"));
         library
     }
 
+    pub fn public_children(&self, module: usize) -> impl Iterator<Item = usize> + '_ {
+        self.items[module].children.iter().copied().filter(|&child| self.items[child].public)
+    }
+
+    /// The module whose names an item sees.
+    pub fn module_of(&self, index: usize) -> usize {
+        let parent = self.items[index].parent;
+        match self.items[parent].role {
+            Role::Methods => self.items[parent].parent,
+            _ => parent,
+        }
+    }
+
+    /// The item that a path in `module` leads to, if it is one of ours. A type ends the walk.
+    /// Notes each item on the way in `passed`.
+    pub fn follow(&self, module: usize, path: &[&str], passed: &mut Vec<usize>) -> Option<usize> {
+        let mut current = module;
+        for &name in path {
+            if self.items[current].role != Role::Module {
+                break;
+            }
+            let mut children = self.items[current].children.iter();
+            let child = match name {
+                "crate" => ROOT,
+                "self" => current,
+                "super" => self.items[current].parent,
+                _ => *children.find(|&&child| self.items[child].name == name)?,
+            };
+            passed.push(child);
+            current = match &self.items[child].role {
+                Role::Import(path) => self.follow(current, path, passed)?,
+                _ => child,
+            };
+        }
+        Some(current)
+    }
+
+    /// Our types and traits that are named before an item's body.
+    pub fn types_in_heading(&self, index: usize) -> Vec<usize> {
+        paths(self.items[index].heading())
+            .iter()
+            .filter(|path| path.segments[path.segments.len() - 1].starts_with(char::is_uppercase))
+            .filter_map(|path| self.follow(self.module_of(index), &path.segments, &mut Vec::new()))
+            .collect()
+    }
+
+    /// Why a solution cannot use this path from the root. What follows a type is not checked: the
+    /// solution's own traits can add anything there.
+    pub fn missing(&self, path: &[&str]) -> Option<String> {
+        let mut module = ROOT;
+        for &name in path.iter().take_while(|&&name| name != "*" && name != "$") {
+            if !self.public_children(module).any(|child| self.items[child].name == name) {
+                return Some(format!("`{}` has no `{name}`", self.items[module].name));
+            }
+            module = self.follow(module, &[name], &mut Vec::new())?;
+            if self.items[module].role != Role::Module {
+                break;
+            }
+        }
+        None
+    }
+
     /// Adds an item. `tokens` may start with its attributes and visibility.
-    pub fn add(
-        &mut self,
-        parent: usize,
-        role: Role<'a>,
-        name: &'a str,
-        tokens: &[Token<'a>],
-    ) -> usize {
+    fn add(&mut self, parent: usize, role: Role<'a>, name: &'a str, tokens: &[Token<'a>]) -> usize {
         let (index, start) = (self.items.len(), after_attributes(tokens, 0));
         let shared = text_at(tokens, start) == "pub";
         let public = shared && text_at(tokens, start + 1) != "(";
@@ -102,7 +167,9 @@ impl<'a> Library<'a> {
                     let inside = if brace.is_some() {
                         body().to_vec()
                     } else {
-                        bundled_part(&split(source_of(&path)))
+                        // `#[path = "name.rs"]` is the only attribute that a module can have left.
+                        let given = (text_at(item, 2) == "path").then(|| item[4].text);
+                        file_tokens(given.map_or(&path, |given| &given[1..given.len() - 4]))
                     };
                     self.read(module, &format!("{path}/"), &inside);
                 }
@@ -120,6 +187,13 @@ impl<'a> Library<'a> {
     }
 }
 
+/// What a bundle can take from a module's file, given as a path such as `big/limbs`.
+fn file_tokens(module: &str) -> Vec<Token<'static>> {
+    let is_it = |path: &str| matches!(path.strip_prefix(module), Some(".rs" | "/mod.rs"));
+    let (_, text) = FILES.iter().find(|(path, _)| is_it(path)).expect("every module has a file");
+    bundled_part(&split(text))
+}
+
 /// Drops tests, whatever is `cfg(not(bundled))`, and attributes that one file does not need.
 fn bundled_part<'a>(tokens: &[Token<'a>]) -> Vec<Token<'a>> {
     let (mut kept, mut at) = (Vec::new(), 0);
@@ -130,7 +204,9 @@ fn bundled_part<'a>(tokens: &[Token<'a>]) -> Vec<Token<'a>> {
             let open = at + 1 + (text_at(tokens, at + 1) == "!") as usize;
             end = after_group(tokens, open);
             let attribute: String = tokens[open..end].iter().map(|token| token.text).collect();
-            keep = attribute.starts_with("[derive") || attribute == "[inline(always)]";
+            keep = ["[derive", "[path", "[inline(always)]", "[non_exhaustive]", "[repr"]
+                .iter()
+                .any(|needed| attribute.starts_with(needed));
             if attribute == "[cfg(test)]" || attribute.contains("not(bundled)") {
                 (keep, end) = (false, after_item(tokens, end));
             }

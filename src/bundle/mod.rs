@@ -1,30 +1,58 @@
-//! Joins a solution and the parts of this crate that it reaches into one file.
+//! Joins a solution and the parts of this crate that it may use into one file.
 //!
-//! Nothing here parses Rust. `tokens` splits any source, `paths` finds the paths in it, `library`
-//! cuts our own source into items, `reach` marks the items that are named, and `print` writes them.
+//! Nothing here resolves a name in the solution, because only a compiler can. Every public item
+//! whose name occurs in it is kept, and whatever is private stays so.
+//!
+//! `tokens` splits any source and `paths` finds the paths in it. `files` makes the solution one
+//! text, and `rename` points it at the bundled module. `library` cuts our own source into items,
+//! `reach` marks those to keep, and `print` writes them.
 
+mod files;
 mod library;
 mod paths;
 mod print;
 mod reach;
+mod rename;
 mod solution;
-mod sources;
 mod tokens;
 
+pub use self::files::read_source;
+use self::library::{Library, ROOT};
+use self::solution::Solution;
+use std::path::Path;
+
+pub struct Bundle {
+    pub text: String,
+    /// Why the text has nothing of the library, if it has not.
+    pub note: Option<String>,
+}
+
 /// The solution with its paths adjusted, followed by `mod modprime`. The library comes last, so
-/// the solution keeps its line numbers and its inner attributes.
-pub fn bundle(source: &str) -> Result<String, String> {
-    let tokens = tokens::split(source);
-    let at_line = |(offset, cause): (usize, String)| {
-        format!("line {}: {cause}", source[..offset].matches('\n').count() + 1)
-    };
-    solution::check_self_contained(&tokens).map_err(at_line)?;
-    let mut library = library::Library::load();
-    let kept = reach::reachable(&mut library, &tokens).map_err(at_line)?;
-    let mut text = solution::rename_crate(source, &tokens);
-    if kept[library::ROOT] {
-        text += if text.ends_with('\n') { "\n" } else { "\n\n" };
-        text += &print::module(&library, &kept);
+/// the solution keeps its line numbers and its inner attributes. With the solution's `path`, its
+/// modules in other files come along.
+pub fn bundle(source: &str, path: Option<&Path>) -> Result<Bundle, String> {
+    let library = Library::load();
+    let source = files::gather(source, path, &library)?;
+    let solution = Solution::new(&source);
+    let kept = reach::reachable(&library, &solution);
+    let note = (!kept[ROOT]).then(|| missing_import(&library, &solution));
+    if !solution.names.contains("modprime") {
+        return Ok(Bundle { text: source.clone(), note });
     }
-    Ok(text)
+    let mut text = rename::rename_crate(&solution);
+    text += if text.ends_with('\n') { "\n" } else { "\n\n" };
+    text += &print::module(&library, &kept, &solution);
+    Ok(Bundle { text, note })
+}
+
+fn missing_import(library: &Library, solution: &Solution) -> String {
+    let starts_path =
+        |name| solution.tokens.windows(2).any(|pair| pair[0].text == name && pair[1].text == "::");
+    let exported = library.public_children(ROOT).map(|child| library.items[child].name);
+    let line = match exported.filter(|&name| starts_path(name)).collect::<Vec<_>>()[..] {
+        [] => "a line such as `use modprime::nt;`".to_string(),
+        [name] => format!("the line `use modprime::{name};`"),
+        ref names => format!("the line `use modprime::{{{}}};`", names.join(", ")),
+    };
+    format!("nothing was bundled, as the solution takes nothing from modprime; {line} is missing")
 }

@@ -20,12 +20,12 @@ pub fn paths<'a>(tokens: &[Token<'a>]) -> Vec<Path<'a>> {
             && text_at(tokens, at.wrapping_sub(2)) != ".";
         at += 1;
         match token.text {
-            "use" => use_tree(tokens, &mut at, Vec::new(), &mut found),
+            "use" => use_tree(tokens, &mut at, &mut found),
             "extern" if text_at(tokens, at) == "crate" => {
                 at += 1;
-                use_tree(tokens, &mut at, Vec::new(), &mut found);
+                use_tree(tokens, &mut at, &mut found);
             }
-            "fn" => at += 1,
+            "fn" | "$" => at += 1,
             _ if token.kind == Kind::Literal => {
                 // Format strings can capture names.
                 let captures = token
@@ -53,50 +53,55 @@ pub fn paths<'a>(tokens: &[Token<'a>]) -> Vec<Path<'a>> {
 
 /// The keywords that can stand right before a path that starts with `::`.
 pub fn is_keyword(name: &str) -> bool {
-    "as dyn else for if impl in match mut return use where while"
+    "as break const dyn else for if impl in let match mut return use where while"
         .split(' ')
         .any(|keyword| keyword == name)
 }
 
-fn use_tree<'a>(
-    tokens: &[Token<'a>],
-    at: &mut usize,
-    mut segments: Vec<&'a str>,
-    found: &mut Vec<Path<'a>>,
-) {
+/// Flattens the tree that starts at `at`, and moves past it.
+fn use_tree<'a>(tokens: &[Token<'a>], at: &mut usize, found: &mut Vec<Path<'a>>) {
+    /// No path of ours is this long, so the rest of one is of no interest.
+    const MAX_SEGMENTS: usize = 8;
+    // `starts` has the number of segments before each open brace.
+    let (mut segments, mut starts) = (Vec::new(), Vec::new());
     let (mut alias, mut offset) = (None, None);
-    while let Some(token) = tokens.get(*at).filter(|token| !matches!(token.text, "," | "}" | ";")) {
+    loop {
+        let text = text_at(tokens, *at);
         *at += 1;
-        offset = Some(token.offset);
-        match token.text {
-            "{" => {
-                while !matches!(text_at(tokens, *at), "}" | ";" | "") {
-                    use_tree(tokens, at, segments.clone(), found);
-                    *at += (text_at(tokens, *at) == ",") as usize;
+        match text {
+            "{" => starts.push(segments.len()),
+            "," | "}" | ";" | "" => {
+                if let (Some(offset), Some(&last)) = (offset.take(), segments.last()) {
+                    let binds = alias.take().or(Some(last));
+                    found.push(Path { segments: segments.clone(), binds, offset });
                 }
-                *at += 1;
-                return;
+                match starts.last() {
+                    Some(&start) if text == "," || text == "}" => segments.truncate(start),
+                    _ => return,
+                }
+                starts.truncate(starts.len() - (text == "}") as usize);
             }
             "as" => {
                 alias = Some(text_at(tokens, *at));
                 *at += 1;
             }
             "::" => {}
-            "self" if !segments.is_empty() => {}
-            name => segments.push(name),
+            name => {
+                offset = Some(tokens[*at - 1].offset);
+                if segments.len() < MAX_SEGMENTS && (name != "self" || segments.is_empty()) {
+                    segments.push(name);
+                }
+            }
         }
-    }
-    if let (Some(offset), Some(&last)) = (offset, segments.last()) {
-        found.push(Path { binds: alias.or(Some(last)), segments, offset });
     }
 }
 
-/// The names that could be methods: called after a dot, or named after any path but `nt`,
-/// whose functions share their names with methods of big integers.
+/// The names that could be methods: called after a dot, or named after a type. Our
+/// modules are in lower case.
 pub fn members<'a, 'b>(tokens: &'b [Token<'a>]) -> impl Iterator<Item = &'a str> + 'b {
     let is_member = |&at: &usize| match tokens[at - 1].text {
         "." => matches!(text_at(tokens, at + 1), "(" | "::"),
-        "::" => tokens[at - 2].text != "nt",
+        "::" => !tokens[at - 2].text.starts_with(char::is_lowercase),
         _ => false,
     };
     (2..tokens.len()).filter(is_member).map(|at| tokens[at].text)

@@ -1,46 +1,137 @@
-//! Writes the kept items, a statement to a line, with no more space than they need.
+//! Writes the kept items, an item to a line, with no more space than they need.
 
 use super::library::{Item, Library, Role, ROOT};
+use super::solution::Solution;
 use super::tokens::{after_group, split, text_at, Kind, Token};
+use std::collections::HashSet;
 
 /// Pairs of marks that mean something together, apart from those that end in `=`.
 const OPERATORS: &str = "&& || << >> <- -> => :: .. // /* */";
 
+const ITEM_KEYWORDS: [&str; 7] = ["const", "enum", "fn", "static", "struct", "trait", "type"];
+
+const PUBLIC: &str = "pub ";
+const RESTRICTED: &str = "pub(in crate::modprime) ";
+
 const VERSION: &str = env!("CARGO_PKG_VERSION");
 
-/// `mod modprime { .. }`.
-pub fn module(library: &Library, kept: &[bool]) -> String {
-    // Items are kept a little generously, and the solution may call only some of them.
-    let mut text = "#[allow(unused)]\n".to_string();
-    item(library, kept, ROOT, "", &mut text);
-    text
+struct Printer<'a> {
+    library: &'a Library<'a>,
+    kept: &'a [bool],
+    solution: &'a Solution<'a>,
+    /// The solution's macros, which are in scope here and could hide the standard ones.
+    macros: HashSet<&'a str>,
+    text: String,
 }
 
-/// `root` is the way from the item's module to `mod modprime`, such as `super::super::`.
-fn item(library: &Library, kept: &[bool], index: usize, root: &str, text: &mut String) {
-    let this = &library.items[index];
-    let visibility = if this.shared { "pub " } else { "" };
-    match &this.role {
-        Role::Import(_) => return,
-        Role::Definition | Role::Attachment => return write(&this.tokens, root, text),
-        Role::Module => *text += &format!("{visibility}mod {}", this.name),
-        Role::Methods => write(&this.tokens, root, text),
+/// `mod modprime { .. }`.
+pub fn module(library: &Library, kept: &[bool], solution: &Solution) -> String {
+    // Items are kept a little generously, and the solution's own lints are not meant for them.
+    let strict = ["deny", "warn"].into_iter().flat_map(|level| solution.lints(level));
+    let lints: String = strict.map(|lint| format!(",{}", lint.text)).collect();
+    let text = format!("#[allow(unused{lints})]\n");
+    let mut printer = Printer { library, kept, solution, macros: solution.macros(), text };
+    printer.item(ROOT, 0);
+    printer.text
+}
+
+impl Printer<'_> {
+    /// `depth` is how many modules lie around the item.
+    fn item(&mut self, index: usize, depth: usize) {
+        let (library, kept) = (self.library, self.kept);
+        let this = &library.items[index];
+        match &this.role {
+            Role::Import(_) => return,
+            Role::Module => {
+                let visibility = self.visibility(this);
+                self.text += &format!("{visibility}mod {}{{", this.name);
+            }
+            Role::Methods => {
+                self.write(&this.tokens, depth);
+                self.text.push('{');
+            }
+            Role::Definition | Role::Attachment => {
+                self.write(&this.tokens, depth);
+                return self.text.push('\n');
+            }
+        }
+        let depth = depth + (this.role == Role::Module) as usize;
+        let children = || this.children.iter().copied().filter(|&child| kept[child]);
+        for visibility in ["", PUBLIC, RESTRICTED] {
+            let items = children().map(|child| &library.items[child]);
+            let imports = items.filter(|child| self.visibility(child) == visibility);
+            let mut paths: Vec<String> = imports.filter_map(import_path).collect();
+            paths.sort();
+            if !paths.is_empty() {
+                self.text += visibility;
+                self.write(&split(&format!("use {};", use_tree(&paths))), depth);
+            }
+        }
+        children().for_each(|child| self.item(child, depth));
+        self.text.truncate(self.text.trim_end().len());
+        self.text += "}\n";
     }
-    *text += "{\n";
-    let deeper = format!("super::{root}");
-    let root = if this.role == Role::Module && index != ROOT { &deeper } else { root };
-    let children = || this.children.iter().filter(|&&child| kept[child]);
-    for (shared, keyword) in [(false, "use"), (true, "pub use")] {
-        let imports =
-            children().map(|&child| &library.items[child]).filter(|child| child.shared == shared);
-        let mut paths: Vec<String> = imports.filter_map(import_path).collect();
-        paths.sort();
-        if !paths.is_empty() {
-            write(&split(&format!("{keyword} {};", use_tree(&paths))), root, text);
+
+    fn visibility(&self, item: &Item) -> &'static str {
+        match (item.public, item.shared) {
+            (true, _) => PUBLIC,
+            (_, true) => self.crate_visibility(item.name),
+            _ => "",
         }
     }
-    children().for_each(|&child| item(library, kept, child, root, text));
-    *text += "}\n";
+
+    /// What `pub(crate)` becomes. A name that the solution never writes cannot affect it.
+    fn crate_visibility(&self, name: &str) -> &'static str {
+        if self.solution.names.contains(name) {
+            RESTRICTED
+        } else {
+            PUBLIC
+        }
+    }
+
+    /// Whether a call of this macro might reach one of the solution's instead.
+    fn may_be_hidden(&self, name: &str) -> bool {
+        let is_ours = |item: &Item| item.name == name && item.tokens[0].text == "macro_rules";
+        let is_macro = |item: &&Item| item.role == Role::Definition;
+        (self.macros.contains(name) || self.solution.names.contains("macro_use"))
+            && name != "macro_rules"
+            && !self.library.items.iter().filter(is_macro).any(is_ours)
+    }
+
+    fn write(&mut self, tokens: &[Token], depth: usize) {
+        let mut at = 0;
+        while let Some(token) = tokens.get(at) {
+            let spaced = at > 0 && token.spaced && !self.text.ends_with(' ');
+            if spaced && would_merge(&tokens[at - 1], token) {
+                self.text.push(' ');
+            }
+            at += 1;
+            let is_macro = token.kind == Kind::Name && tokens.get(at).is_some_and(|t| !t.spaced);
+            match (token.text, text_at(tokens, at)) {
+                ("crate", "::") => {
+                    let is_root = depth == 1;
+                    self.text +=
+                        &if is_root { "self::".into() } else { "super::".repeat(depth - 1) };
+                    at += 1;
+                }
+                (",", "}") => {}
+                ("pub", "(") => {
+                    at = after_group(tokens, at);
+                    let mut words = tokens[at..].iter().map(|token| token.text);
+                    let name = words.find(|word| !ITEM_KEYWORDS.contains(word));
+                    self.text += self.crate_visibility(name.unwrap_or(""));
+                }
+                ("env", "!") => {
+                    self.text += &format!("{VERSION:?}");
+                    at = after_group(tokens, at + 1);
+                }
+                (name, "!") if is_macro && self.may_be_hidden(name) => {
+                    self.text += &format!(" std::{name}");
+                }
+                (word, _) => self.text += word,
+            }
+        }
+    }
 }
 
 fn import_path(item: &Item) -> Option<String> {
@@ -67,46 +158,6 @@ fn use_tree(paths: &[impl AsRef<str>]) -> String {
     match &split.chunk_by(|a, b| a.0 == b.0).map(branch).collect::<Vec<_>>()[..] {
         [only] => only.clone(),
         branches => format!("{{{}}}", branches.join(",")),
-    }
-}
-
-fn write(tokens: &[Token], root: &str, text: &mut String) {
-    let (mut at, mut brackets) = (0, Vec::new());
-    while let Some(token) = tokens.get(at) {
-        if at > 0 && token.spaced && !text.ends_with('\n') && would_merge(&tokens[at - 1], token) {
-            text.push(' ');
-        }
-        at += 1;
-        match (token.text, text_at(tokens, at)) {
-            ("crate", "::") => {
-                *text += root;
-                at += 1;
-            }
-            (",", "}") => {}
-            ("pub", "(") => {
-                *text += "pub";
-                at = after_group(tokens, at);
-                text.push(' ');
-            }
-            ("env", "!") => {
-                *text += &format!("{VERSION:?}");
-                at = after_group(tokens, at + 1);
-            }
-            (word, _) => *text += word,
-        }
-        match token.text {
-            "(" | "[" | "{" => brackets.push(token.text),
-            ")" | "]" | "}" => _ = brackets.pop(),
-            _ => {}
-        }
-        let ends_statement = match token.text {
-            ";" => brackets.last() != Some(&"[") && text_at(tokens, at) != "}",
-            "}" => !matches!(text_at(tokens, at), ";" | "," | ")" | "." | "}" | "else"),
-            _ => false,
-        };
-        if ends_statement {
-            text.push('\n');
-        }
     }
 }
 

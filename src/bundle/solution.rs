@@ -1,66 +1,115 @@
-//! The few changes that the user's own code needs.
+//! What can be known of a solution from its tokens alone.
 
-use super::paths::is_keyword;
-use super::tokens::{after_group, text_at, Kind, Token};
+use super::tokens::{split, text_at, Kind, Token};
+use std::collections::HashSet;
 
-/// Refuses what cannot become one file: the offset and the cause.
-pub fn check_self_contained(tokens: &[Token]) -> Result<(), (usize, String)> {
-    for window in tokens.windows(3).filter(|window| window[0].text == "mod") {
-        let cause = match (window[1].text, window[2].text) {
-            ("modprime", _) => {
-                "`mod modprime` is already here; bundle the original solution".to_string()
-            }
-            (name, ";") => {
-                format!("`mod {name};` is in another file; write it as `mod {name} {{ .. }}`")
-            }
-            _ => continue,
-        };
-        return Err((window[0].offset, cause));
-    }
-    Ok(())
+pub struct Solution<'a> {
+    pub source: &'a str,
+    pub tokens: Vec<Token<'a>>,
+    /// Every identifier, whatever it means.
+    pub names: HashSet<&'a str>,
+    /// For each token, the index after it, or after the group that it opens.
+    pub ends: Vec<usize>,
+    /// For each token, whether it is outside all brackets.
+    pub at_root: Vec<bool>,
 }
 
-/// The source, with the crate `modprime` named as the module `crate::modprime`.
-pub fn rename_crate(source: &str, tokens: &[Token]) -> String {
-    // Each edit replaces the tokens from one index to another, inclusive.
-    let mut edits: Vec<(usize, usize, &str)> = Vec::new();
-    for at in (0..tokens.len()).filter(|&at| tokens[at].text == "modprime") {
-        let before = |distance: usize| text_at(tokens, at.wrapping_sub(distance));
-        let rooted = before(1) == "::";
-        let qualified =
-            rooted && at >= 2 && tokens[at - 2].kind == Kind::Name && !is_keyword(before(2));
-        let start = at - rooted as usize;
-        match (before(2), before(1), text_at(tokens, at + 1)) {
-            _ if qualified => {}
-            // The module itself is in scope at the root, and cannot be imported there again.
-            ("extern", "crate", ";") => edits.push((at - 2, at + 1, "")),
-            (_, "use", ";") => edits.push((at - 1, at + 1, "")),
-            ("extern", "crate", _) => edits.push((at - 2, at, "use crate::modprime")),
-            (_, "use", "as") | ("use", "::", "as") | (.., "::") => {
-                edits.push((start, at, "crate::modprime"))
+impl<'a> Solution<'a> {
+    pub fn new(source: &'a str) -> Self {
+        let tokens = split(source);
+        let names = tokens.iter().filter(|t| t.kind == Kind::Name).map(|t| t.text).collect();
+        let (mut ends, mut at_root, mut open) = (Vec::new(), Vec::new(), Vec::new());
+        for (at, token) in tokens.iter().enumerate() {
+            at_root.push(open.is_empty());
+            ends.push(at + 1);
+            match token.text {
+                "(" | "[" | "{" => {
+                    open.push(at);
+                    ends[at] = tokens.len();
+                }
+                ")" | "]" | "}" => open.pop().into_iter().for_each(|start| ends[start] = at + 1),
+                _ => {}
             }
-            _ => {}
         }
-        edits.extend(
-            bare_self(tokens, at)
-                .map(|at| (at, at + (text_at(tokens, at + 1) == ",") as usize, "")),
-        );
+        Self { source, tokens, names, ends, at_root }
     }
-    let (mut text, mut copied) = (String::new(), 0);
-    for (first, last, replacement) in edits {
-        text = text + source.get(copied..tokens[first].offset).unwrap_or("") + replacement;
-        copied = tokens[last].offset + tokens[last].text.len();
-    }
-    text + &source[copied..]
-}
 
-/// The index of `self` in `modprime::{self, ..}`, where the name is at `at`.
-fn bare_self(tokens: &[Token], at: usize) -> Option<usize> {
-    if (text_at(tokens, at + 1), text_at(tokens, at + 2)) != ("::", "{") {
-        return None;
+    /// The text of a token, or nothing beyond either end.
+    pub fn text(&self, at: usize) -> &'a str {
+        text_at(&self.tokens, at)
     }
-    let end = after_group(tokens, at + 2);
-    let mut entries =
-        std::iter::successors(Some(at + 3), |&at| (at < end).then(|| after_group(tokens, at)));
-    entries.find(|&at| at < end && text_at(tokens, at) == "self" && text_at(tokens, at + 1) != "as")
+
+    /// Whether the tokens from `at` on begin with these texts.
+    pub fn has(&self, at: usize, texts: &[&str]) -> bool {
+        texts.iter().enumerate().all(|(i, text)| self.text(at.wrapping_add(i)) == *text)
+    }
+
+    pub fn line_of(&self, offset: usize) -> usize {
+        self.source[..offset].matches('\n').count() + 1
+    }
+
+    /// The index of the brace, if `mod name {` or `mod $name {` starts here.
+    pub fn inline_module(&self, at: usize) -> Option<usize> {
+        let brace = at + 2 + (self.text(at + 1) == "$") as usize;
+        (self.text(at) == "mod" && self.text(brace) == "{").then_some(brace)
+    }
+
+    /// For each token, whether it is under a `cfg` that no judge sets, such as a feature.
+    pub fn switched_off(&self) -> Vec<bool> {
+        let may_hold = |token: &Token| {
+            matches!(token.text, "not" | "unix" | "windows" | "true" | "panic")
+                || token.text.starts_with("target_")
+        };
+        let (mut off, mut at) = (vec![false; self.tokens.len()], 0);
+        while at < off.len() {
+            if !self.has(at, &["#", "[", "cfg", "("]) {
+                at += 1;
+                continue;
+            }
+            let start = at;
+            at = self.ends[at + 1];
+            if !self.tokens[start..at].iter().any(may_hold) {
+                while !matches!(self.text(at), ";" | "," | "{" | "}" | "") {
+                    at = self.ends[at];
+                }
+                at = self.ends.get(at).copied().unwrap_or(at);
+                off[start..at].fill(true);
+            }
+        }
+        off
+    }
+
+    /// The lints in `#![level(..)]` lines at the top, which reach the library too.
+    pub fn lints(&self, level: &str) -> Vec<&Token<'a>> {
+        let is_list = |&at: &usize| self.at_root[at] && self.has(at, &["#", "!", "[", level, "("]);
+        let is_own =
+            |&at: &usize| self.text(at - 1) != "::" && matches!(self.text(at + 1), "," | ")");
+        let inside =
+            (0..self.tokens.len()).filter(is_list).flat_map(|at| at + 5..self.ends[at + 4]);
+        inside.filter(is_own).map(|at| &self.tokens[at]).filter(|t| t.kind == Kind::Name).collect()
+    }
+
+    /// The macros that the solution defines.
+    pub fn macros(&self) -> HashSet<&'a str> {
+        let defining = (0..self.tokens.len()).filter(|&at| self.has(at, &["macro_rules", "!"]));
+        defining.map(|at| self.text(at + 2)).collect()
+    }
+
+    /// The source with edits made. Each replaces a range of bytes.
+    pub fn edited(&self, mut edits: Vec<(std::ops::Range<usize>, String)>) -> String {
+        edits.sort_by_key(|(range, _)| (range.start, range.end));
+        let (mut text, mut copied) = (String::new(), 0);
+        for (range, replacement) in edits {
+            if range.start >= copied {
+                text = text + &self.source[copied..range.start] + &replacement;
+                copied = range.end;
+            }
+        }
+        text + &self.source[copied..]
+    }
+
+    /// The bytes of the tokens from `first` to `last`, inclusive.
+    pub fn span(&self, first: usize, last: usize) -> std::ops::Range<usize> {
+        self.tokens[first].offset..self.tokens[last].offset + self.tokens[last].text.len()
+    }
 }

@@ -1,8 +1,8 @@
 //! Sifts odd candidates: Fermat tests in bulk, then Korselt's criterion for the few left.
 
-use crate::batch::words::{powers, powers_of_two, Group, GROUP};
+use crate::kernel::{Group, GROUP};
+use crate::modular::words::powers_of_two;
 use crate::nt;
-use std::array::from_fn;
 
 /// Suspects are confirmed once there are this many. More take memory; fewer repeat more often.
 const MAX_SUSPECTS: usize = 1 << 17;
@@ -65,24 +65,12 @@ impl Candidates {
 
     fn confirm(&mut self) {
         let mut suspects = std::mem::take(&mut self.suspects);
-        // A bundle has no room for this step, and factors them all.
-        #[cfg(not(bundled))]
-        keep_base_three(&mut suspects);
         suspects.sort_unstable();
         suspects.dedup_by_key(|&mut (n, _)| n);
+        // Base 3 removes most impostors for far less than factoring them; a third base would not.
+        suspects.retain(|&(n, rest)| nt::pow_mod(3, n, rest) == 3 % rest);
         self.found
             .extend(suspects.into_iter().filter(|&(n, rest)| completes(n, rest)).map(|(n, _)| n));
-    }
-}
-
-/// Keeps the suspects with `3^n = 3 (mod rest)`. That removes most impostors for far less than
-/// factoring them; a third base removes too few to pay.
-fn keep_base_three(suspects: &mut Vec<(u64, u64)>) {
-    for group in std::mem::take(suspects).chunks(GROUP) {
-        let suspect = |i: usize| *group.get(i).unwrap_or(&(0, 1));
-        let residues = powers(&[3; GROUP], &from_fn(|i| suspect(i).0), &from_fn(|i| suspect(i).1));
-        let passed = group.iter().zip(residues).filter(|&(&(_, rest), x)| x == 3 || rest <= 3);
-        suspects.extend(passed.map(|(&suspect, _)| suspect));
     }
 }
 

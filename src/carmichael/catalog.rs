@@ -1,7 +1,8 @@
 //! Remembers what has been searched, so that overlapping ranges share one search.
 
+use super::question::{merged_ranges, Question};
 use super::search::{cost, search};
-use crate::effort;
+use crate::work;
 use std::collections::BTreeMap;
 
 /// An inclusive range.
@@ -28,23 +29,15 @@ pub struct Catalog {
 
 impl Catalog {
     /// Plans the cheapest searches that cover all the ranges about to be listed.
-    pub fn expect(&mut self, mut ranges: Vec<Span>) {
+    pub fn expect(&mut self, questions: &[Question]) {
         if self.searched.len() > MAX_STRETCHES {
             *self = Self::default();
         }
-        ranges.sort_unstable();
-        ranges.dedup_by(|next, kept| {
-            let overlaps = next.0 <= kept.1;
-            if overlaps {
-                kept.1 = kept.1.max(next.1);
-            }
-            overlaps
-        });
+        let ranges = merged_ranges(questions);
         let gaps: Vec<Span> = ranges.into_iter().flat_map(|range| self.gaps(range)).collect();
         self.planned.clear();
         let total = self.group(&gaps);
-        #[cfg(not(bundled))]
-        effort::plan(total);
+        work::plan(total);
     }
 
     /// Plans one search for all the gaps, unless their halves cost less apart. Returns the cost.
@@ -66,27 +59,20 @@ impl Catalog {
     }
 
     /// The Carmichael numbers in an expected range. `before_long_search` can deliver earlier answers.
-    pub fn list(
-        &mut self,
-        range: Span,
-        threads: usize,
-        mut before_long_search: impl FnMut(),
-    ) -> &[u64] {
+    pub fn list(&mut self, range: Span, mut before_long_search: impl FnMut()) -> &[u64] {
         let mut from = range.0;
         while let Some(gap) = self.first_gap((from, range.1)) {
             let index = self.planned.partition_point(|&((_, end), _)| end < gap.0);
             let (whole, spare) = &mut self.planned[index];
             let (mut span, own_cost) = (*whole, cost(gap.0, gap.1));
-            #[cfg(not(bundled))]
             if own_cost <= *spare {
                 (span, *spare) = (gap, *spare - own_cost);
-                effort::plan(own_cost);
+                work::plan(own_cost);
             }
-            #[cfg(not(bundled))]
             if cost(span.0, span.1) > LONG_SEARCH {
                 before_long_search();
             }
-            self.record(span, search(span.0, span.1, threads));
+            self.record(span, search(span.0, span.1));
             from = gap.0;
         }
         &self.numbers[self.positions(range)]

@@ -1,7 +1,9 @@
 //! Decides whether one number of any size is a Carmichael number, by factoring it if it may be.
 
-use crate::big::{power::pow_odd, prime, BigInt};
-use crate::{effort, nt, random::Random};
+use crate::big::{self, BigInt};
+use crate::modular::power::{pow_odd, squares};
+use crate::primes::any_size::small_factor;
+use crate::{nt, random::Random};
 
 /// Why a number is not a Carmichael number.
 pub enum Failure {
@@ -14,13 +16,20 @@ pub enum Failure {
     Witness(BigInt),
 }
 
-pub fn is_carmichael(n: &BigInt) -> bool {
-    n.to_u64().map_or_else(|| examine(n).is_ok(), nt::is_carmichael)
-}
-
-/// An estimate for [`is_carmichael`], in the units of `effort`: a handful of powers.
-pub fn cost(n: &BigInt) -> u64 {
-    1_000 + 4 * n.bits() * effort::of_product(n.bits())
+impl BigInt {
+    /// Whether this is a Carmichael number, at any size. A few powers, O(bits^3), for each prime
+    /// factor, as a number that may be one is easy to split.
+    ///
+    /// `false` is proven, and `true` is as sure as [`is_prime`](Self::is_prime) is of the factors.
+    ///
+    /// ```
+    /// use modprime::BigInt;
+    ///
+    /// assert!("1791562810662585767521".parse::<BigInt>().unwrap().is_carmichael());
+    /// ```
+    pub fn is_carmichael(&self) -> bool {
+        self.to_u64().map_or_else(|| examine(self).is_ok(), nt::is_carmichael)
+    }
 }
 
 /// The prime factors of a Carmichael number, ascending.
@@ -61,17 +70,17 @@ pub fn check_prime(n: &BigInt, p: &BigInt) -> Result<(), Failure> {
 /// power has no such root, but then `n` is not square-free and there are witnesses. So each base
 /// ends the search with probability 1/2 or more, and either ending is a proof.
 fn split(n: &BigInt, part: &BigInt, random: &mut Random) -> Result<BigInt, Failure> {
-    if let Some(p) = prime::small_factor(part) {
+    if let Some(p) = small_factor(part) {
         return Ok(BigInt::from(p));
     }
     let (d, s) = (n - 1).split_twos();
     loop {
-        let a = random.base(part);
+        let a = big::random::base(random, part);
         let shared = a.gcd(part);
         if !shared.is_one() {
             return Ok(shared);
         }
-        let chain = prime::squares(pow_odd(&a, &d, part), s, part);
+        let chain = squares(pow_odd(&a, &d, part), s, part);
         let root = match chain.take_while(|x| !x.is_one()).zip(0..).last() {
             Some((_, squarings)) if squarings == s => return Err(Failure::Witness(a)),
             Some((root, _)) => root,

@@ -2,11 +2,11 @@
 
 use super::sieve;
 use super::tree::{Prime, Tree};
-use crate::{effort, parallel, random::Random};
+use crate::{random::Random, work};
 use std::ops::Range;
 use std::sync::Mutex;
 
-/// Measured costs, in the units of `effort`: of testing every number, per number in the range;
+/// Measured costs: of testing every number, per number in the range;
 /// of the tree, per width^(2/3); and of reaching the largest primes, per hi^(1/3).
 const COST_PER_NUMBER: f64 = 25.0;
 const COST_OF_TREE: f64 = 1.5;
@@ -33,14 +33,14 @@ fn costs(lo: u64, hi: u64) -> (u64, u64) {
     ((1_000.0 + COST_PER_NUMBER * width) as u64, built as u64)
 }
 
-/// An estimate for searching `lo..=hi`, in the units of `effort`.
+/// An estimate for searching `lo..=hi`.
 pub fn cost(lo: u64, hi: u64) -> u64 {
     let (tested, built) = costs(lo, hi);
     tested.min(built)
 }
 
-/// The Carmichael numbers in `lo..=hi`, ascending. Reports [`cost`] to `effort` as it goes.
-pub fn search(lo: u64, hi: u64, threads: usize) -> Vec<u64> {
+/// The Carmichael numbers in `lo..=hi`, ascending. Reports [`cost`] to `work` as it goes.
+pub fn search(lo: u64, hi: u64) -> Vec<u64> {
     let (tested, built) = costs(lo, hi);
     let (cost, lo) = (tested.min(built), lo.max(1));
     let width = hi.saturating_sub(lo) as f64;
@@ -58,11 +58,10 @@ pub fn search(lo: u64, hi: u64, threads: usize) -> Vec<u64> {
     let primes: Vec<Prime> =
         sieve::below(4 * width.cbrt() as u64).into_iter().map(Prime::new).collect();
 
-    #[cfg(not(bundled))]
-    let share = effort::shares(cost, tasks.len() as u64);
+    let share = work::shares(cost, tasks.len() as u64);
     let (tasks, found) = (Mutex::new(tasks), Mutex::new(Vec::new()));
     let next_task = || tasks.lock().unwrap().pop();
-    let work = || {
+    let serve = || {
         let mut tree = Tree::new(lo, hi, &primes);
         while let Some(task) = next_task() {
             match task {
@@ -72,13 +71,12 @@ pub fn search(lo: u64, hi: u64, threads: usize) -> Vec<u64> {
                 }
                 Task::Ratios(range) => range.for_each(|k| test_ratio(k, sieved, &mut tree)),
             }
-            #[cfg(not(bundled))]
-            effort::complete(share);
+            work::complete(share);
         }
         let own = tree.candidates.finish();
         found.lock().unwrap().extend(own);
     };
-    parallel::run(if cost < parallel::WORTH_THREADS { 1 } else { threads }, &work);
+    work::share(cost, &serve);
     let mut found = found.into_inner().unwrap();
     found.sort_unstable();
     found.dedup();
@@ -99,7 +97,6 @@ fn plan_tasks(hi: u64, sieved: u64) -> Vec<Task> {
     tasks.extend(
         (2..end).step_by(TASK_SIZE as usize).map(|k| Task::Ratios(k..end.min(k + TASK_SIZE))),
     );
-    #[cfg(not(bundled))]
     Random::new(0).shuffle(&mut tasks);
     tasks
 }

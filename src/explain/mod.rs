@@ -4,7 +4,7 @@ mod carmichael;
 mod power;
 mod primality;
 
-pub use self::carmichael::{carmichael_number, carmichael_range};
+pub use self::carmichael::{carmichael_question, carmichael_range};
 pub use self::power::modular_power;
 pub use self::primality::primality_test;
 use crate::big::BigInt;

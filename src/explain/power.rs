@@ -1,8 +1,8 @@
 //! Repeated squaring, from the exponent's lowest bit up.
 
 use super::{short, shorten, table};
-use crate::big::{prime::squares, BigInt};
-use crate::power::{Exponent, Power};
+use crate::big::BigInt;
+use crate::modular::{power::squares, BigPower, Exponent, Power};
 use std::collections::HashMap;
 
 const MAX_ROWS: u64 = 64;
@@ -11,6 +11,21 @@ const MAX_ROWS: u64 = 64;
 const MAX_SQUARES: u64 = 1024;
 
 pub fn modular_power(power: &Power) -> String {
+    match *power {
+        Power::Big(ref power) => working(power),
+        Power::Words { operands, inverted } => {
+            let [b, e, modulus] = operands.map(BigInt::from);
+            working(&BigPower {
+                base: b % &modulus,
+                exponent: Exponent::Binary(e),
+                modulus,
+                inverted,
+            })
+        }
+    }
+}
+
+fn working(power: &BigPower) -> String {
     let (b, m) = (&power.base, &power.modulus);
     let (mut text, low_bits, length, summary);
     match &power.exponent {

@@ -1,8 +1,10 @@
 //! Divisors, witnesses and liars, and how far a verdict can be trusted.
 
 use super::short;
-use crate::big::{power::pow_odd, prime, BigInt};
-use crate::textbook::{self, Bases, Method, Test};
+use crate::big::BigInt;
+use crate::modular::power::pow_odd;
+use crate::primes::any_size;
+use crate::primes::textbook::{self, Bases, Method, Test};
 
 /// Passing bases that are shown; a witness is always shown.
 const MAX_BASES: usize = 13;
@@ -34,28 +36,26 @@ fn divisor(n: &BigInt, d: u64) -> String {
 }
 
 fn no_divisor(n: &BigInt) -> String {
-    format!(
-        "  no divisor from 2 to {}, its square root rounded down\n  prime: proven\n",
-        prime::floor_sqrt(n)
-    )
+    format!("  no divisor from 2 to {}, its square root rounded down\n  prime: proven\n", n.sqrt())
 }
 
 /// The steps of `BigInt::is_prime`.
 fn auto(n: &BigInt) -> String {
-    match prime::small_factor(n) {
+    match any_size::small_factor(n) {
         Some(p) if *n != BigInt::from(p) => return divisor(n, p),
         _ if *n < BigInt::from(crate::nt::TRIAL_LIMIT) => return no_divisor(n),
         _ => {}
     }
-    let by_bases = n.bits() > 64 && prime::in_proven_range(n);
-    let bases = &prime::PROVING_BASES[..if by_bases { prime::PROVING_BASES.len() } else { 1 }];
+    let by_bases = n.bits() > 64 && any_size::in_proven_range(n);
+    let bases =
+        &any_size::PROVING_BASES[..if by_bases { any_size::PROVING_BASES.len() } else { 1 }];
     let (text, passed) = rounds(Test::MillerRabin, n, bases.iter().map(|&a| BigInt::from(a)));
     let ending = if !passed {
         COMPOSITE.to_string()
     } else if by_bases {
         format!(
             "  prime: proven, as no composite below {} passes these bases\n",
-            prime::PROVEN_BELOW
+            any_size::PROVEN_BELOW
         )
     } else if !n.is_prime() {
         format!("  fails the Lucas test\n{COMPOSITE}")
@@ -107,7 +107,7 @@ fn rounds(test: Test, n: &BigInt, bases: impl Iterator<Item = BigInt>) -> (Strin
 fn chain(n: &BigInt, a: &BigInt) -> String {
     let (mut shown, mut previous, mut ending) =
         (Vec::new(), None, ", which never reaches 1".to_string());
-    for (i, x) in prime::strong_chain(n, a).enumerate() {
+    for (i, x) in any_size::strong_chain(n, a).enumerate() {
         let (one, minus_one) = (x.is_one(), x == n - 1);
         if i < MAX_CHAIN || one || minus_one {
             shown.push(short(&x));

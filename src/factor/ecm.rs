@@ -17,6 +17,9 @@ fn first_bound(attempt: u64) -> u64 {
 const SECOND_STAGE_REACH: u64 = 50;
 
 /// A proper factor of the ring's modulus: an odd composite, not a square, with no tiny factor.
+///
+/// Every attempt takes a new curve and a larger bound, so none is repeated. Once a bound catches
+/// all the primes together, they are told apart by the step at which each is caught.
 pub fn find_factor<R: Ring>(ring: R) -> u128 {
     let one = ring.one();
     let two = ring.add(one, one);
@@ -27,19 +30,16 @@ pub fn find_factor<R: Ring>(ring: R) -> u128 {
     loop {
         sigma = ring.add(sigma, one);
         let bound = first_bound(attempt);
+        attempt += 1;
         primes.extend((primes[primes.len() - 1] + 1..=bound).filter(|&p| nt::is_prime(p)));
         let (curve, start) = Curve::suyama(ring, sigma, five);
         let point = curve.first_stage(start, &primes, bound);
-        let mut factor = ring.common_factor(point.z);
-        if factor == 1 {
-            factor = ring.common_factor(curve.second_stage(point, bound));
-        }
-        if factor == 1 {
-            attempt += 1;
-        } else if factor == ring.modulus() {
-            // Every prime was caught at once, so the bound is too generous.
-            attempt /= 2;
-        } else {
+        let factor = match ring.common_factor(point.z) {
+            1 => ring.common_factor(curve.second_stage(point, bound)),
+            all if all == ring.modulus() => curve.first_catch(start, &primes, bound),
+            factor => factor,
+        };
+        if factor != 1 && factor != ring.modulus() {
             return factor;
         }
     }
@@ -123,6 +123,17 @@ impl<T: Copy, R: Ring<Residue = T>> Curve<R> {
             });
         }
         self.multiples(point, word).0
+    }
+
+    /// The first stage again, one prime at a time, up to the first that catches anything.
+    fn first_catch(&self, mut point: Point<T>, primes: &[u64], bound: u64) -> u128 {
+        for &p in primes {
+            let mut power = p;
+            while power <= bound && self.ring.common_factor(point.z) == 1 {
+                (point, power) = (self.multiples(point, p).0, power * p);
+            }
+        }
+        self.ring.common_factor(point.z)
     }
 
     /// A product that p divides if the point's order mod p is one prime beyond the first bound.

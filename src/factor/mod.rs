@@ -3,8 +3,9 @@
 mod ecm;
 mod ring;
 
-use crate::big::{prime, BigInt};
+use crate::big::BigInt;
 use crate::nt;
+use crate::primes::any_size::small_factor;
 
 /// Below this, rho finds a factor sooner than a curve can.
 const RHO_BELOW: u64 = 1 << 40;
@@ -44,11 +45,26 @@ pub fn of_double_word(n: u128) -> Vec<u128> {
 /// A proper factor, or `None` for a prime.
 fn split_double_word(n: u128) -> Option<u128> {
     let big = BigInt::from(n);
-    prime::small_factor(&big).map(u128::from).or_else(|| {
-        let root = prime::floor_sqrt(&big).word_at(0) as u128;
+    small_factor(&big).map(u128::from).or_else(|| {
+        let root = big.sqrt().word_at(0) as u128;
         if root * root == n {
             return Some(root);
         }
         (!big.is_prime()).then(|| ecm::find_factor(ring::DoubleWord::new(n)))
     })
+}
+
+impl BigInt {
+    /// The prime factors as `(prime, exponent)`, ascending. Panics unless this is from 1 to
+    /// 2^128 - 1. Elliptic curves: about 0.1 s at worst.
+    ///
+    /// ```
+    /// use modprime::BigInt;
+    ///
+    /// assert_eq!(BigInt::from(12).factorize(), [(BigInt::from(2), 2), (BigInt::from(3), 1)]);
+    /// ```
+    pub fn factorize(&self) -> Vec<(Self, u32)> {
+        let n = self.to_u128().filter(|&n| n > 0).expect("n must be from 1 to 2^128 - 1");
+        nt::with_exponents(of_double_word(n).into_iter().map(Self::from))
+    }
 }

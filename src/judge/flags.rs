@@ -53,6 +53,17 @@ impl Flags {
         self.value(name)?.map(parse).transpose()
     }
 
+    /// Whole numbers with commas between.
+    pub fn list(&mut self, name: &str) -> Result<Option<Vec<Number>>, String> {
+        let parse = |list: String| {
+            let item = |text| Number::from_flag(text).filter(|number| !number.is_negative());
+            list.split(',').map(item).collect::<Option<_>>().ok_or(format!(
+                "{name} takes whole numbers with commas between, such as 2,3,5, not {list:?}"
+            ))
+        };
+        self.value(name)?.map(parse).transpose()
+    }
+
     /// The input file, or `None` for standard input. Call it last: any flag left is unknown.
     pub fn path(&mut self) -> Result<Option<PathBuf>, String> {
         let is_flag =

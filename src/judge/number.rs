@@ -1,8 +1,6 @@
 //! Numbers as contestants write them.
 
-use super::Field;
-use crate::big::BigInt;
-use crate::digits;
+use crate::big::{digits, BigInt, Number};
 
 /// The limit, in decimal digits, on anything that is not a plain base or exponent.
 pub const MAX_DIGITS: usize = 10_000;
@@ -10,16 +8,8 @@ pub const MAX_DIGITS: usize = 10_000;
 /// Bounds the time that a shorthand can take.
 const MAX_FACTORS: usize = 32;
 
-pub enum Number {
-    /// Below 2^64 in size.
-    Small(i128),
-    Big(BigInt),
-    /// More than [`MAX_DIGITS`] decimal digits, left as text.
-    Long {
-        negative: bool,
-        digits: Vec<u8>,
-    },
-}
+/// One number of a case: what messages call it, and its limit in decimal digits.
+pub struct Field(pub &'static str, pub usize);
 
 impl Field {
     /// The longest word worth reading: every digit may have an underscore, and zeros may lead.
@@ -64,45 +54,6 @@ impl Number {
 
     pub fn from_flag(text: &str) -> Option<Self> {
         Self::parse(text.trim().as_bytes(), &Field("", MAX_DIGITS)).ok()
-    }
-
-    #[inline]
-    pub fn to_u64(&self) -> Option<u64> {
-        match *self {
-            Self::Small(value) if value >= 0 => Some(value as u64),
-            _ => None,
-        }
-    }
-
-    /// Moves the number out, leaving zero.
-    pub fn take(&mut self) -> Self {
-        std::mem::replace(self, Self::Small(0))
-    }
-
-    pub fn into_big(self) -> BigInt {
-        match self {
-            Self::Small(value) => BigInt::from(value),
-            Self::Big(value) => value,
-            Self::Long { negative, digits } => BigInt::from_digits(&digits).with_sign(negative),
-        }
-    }
-
-    /// The length in decimal.
-    pub fn digits(&self) -> usize {
-        match self {
-            Self::Small(value) => value.unsigned_abs().to_string().len(),
-            Self::Big(value) => value.decimal_length(),
-            Self::Long { digits, .. } => digits.len(),
-        }
-    }
-}
-
-impl From<BigInt> for Number {
-    fn from(value: BigInt) -> Self {
-        match (value.bits() <= 64, value.word_at(0) as i128) {
-            (true, size) => Self::Small(if value.is_negative() { -size } else { size }),
-            _ => Self::Big(value),
-        }
     }
 }
 

@@ -1,50 +1,22 @@
-//! Formats answers, and writes to the standard streams.
+//! Formats answers.
 
-use crate::{big::BigInt, digits};
-use std::io::{self, Write};
+use crate::big::{digits, BigInt};
 
 /// A batch with this many bytes of answers waits for its turn and prints them.
 const MAX_BUFFERED: usize = 1 << 18;
-
-/// Writes to standard error. There is nowhere to report a failure to do so.
-pub fn warn(text: &str) {
-    #[cfg(not(bundled))]
-    let _hidden = super::progress::hide();
-    let _ = io::stderr().write_all(text.as_bytes());
-}
-
-/// Writes to standard output. A closed pipe ends the process quietly; other failures exit 1.
-pub fn print_or_exit(name: &str, bytes: &[u8]) {
-    let written = {
-        #[cfg(not(bundled))]
-        let _hidden = super::progress::hide_from_answers();
-        io::stdout().write_all(bytes).and_then(|()| io::stdout().flush())
-    };
-    if let Err(error) = written {
-        let closed = error.kind() == io::ErrorKind::BrokenPipe;
-        warn(&if closed {
-            String::new()
-        } else {
-            format!("{name}: cannot write the output: {error}\n")
-        });
-        std::process::exit(!closed as i32);
-    }
-}
 
 /// The answers of one batch.
 pub struct Output<'a> {
     /// How many cases came before this batch.
     pub first: u64,
-    /// How many threads one case may use.
-    pub threads: usize,
-    /// Prints text, once the earlier batches have been printed.
-    print: &'a dyn Fn(&[u8]),
-    pub(super) text: Vec<u8>,
+    /// Prints answers and then a remark, once the earlier batches have been printed.
+    print: &'a dyn Fn(&[u8], &str),
+    pub text: Vec<u8>,
 }
 
 impl<'a> Output<'a> {
-    pub(super) fn new(first: u64, threads: usize, print: &'a dyn Fn(&[u8])) -> Self {
-        Self { first, threads, print, text: Vec::with_capacity(MAX_BUFFERED / 4) }
+    pub fn new(first: u64, print: &'a dyn Fn(&[u8], &str)) -> Self {
+        Self { first, print, text: Vec::with_capacity(MAX_BUFFERED / 4) }
     }
 
     #[inline]
@@ -83,13 +55,12 @@ impl<'a> Output<'a> {
 
     /// Writes to standard error, after every earlier answer.
     pub fn remark(&mut self, text: &str) {
-        self.flush();
-        warn(text);
+        (self.print)(&self.text, text);
+        self.text.clear();
     }
 
     /// Waits for the earlier batches, and prints the answers so far.
     pub fn flush(&mut self) {
-        (self.print)(&self.text);
-        self.text.clear();
+        self.remark("");
     }
 }

@@ -1,14 +1,26 @@
-//! The inner loops that use a particular CPU, and the only home of `unsafe`.
+//! The inner loops that can use a particular CPU, and the only home of `unsafe`.
 //!
-//! Each is chosen at run time and has a portable twin, which is all that a bundle carries.
-#![allow(unsafe_code)]
+//! `x86_64` and `portable` offer the same functions. The first asks at run time what the CPU has,
+//! and falls back on the second, which is all that other machines and bundles get.
 
+#[cfg(not(bundled))]
+#[clippy::msrv = "1.89"]
+pub mod cap;
+#[cfg_attr(target_arch = "x86_64", allow(dead_code))]
+mod portable;
+mod shapes;
 #[cfg(all(target_arch = "x86_64", not(bundled)))]
-pub mod decimal;
+#[clippy::msrv = "1.89"]
+#[allow(unsafe_code)]
+mod x86_64;
+
+#[cfg(any(bundled, not(target_arch = "x86_64")))]
+use self::portable as chosen;
 #[cfg(all(target_arch = "x86_64", not(bundled)))]
-pub mod float;
-#[cfg(all(target_arch = "x86_64", not(bundled)))]
-pub mod lanes;
-pub mod row;
-#[cfg(all(target_arch = "x86_64", not(bundled)))]
-pub mod wide;
+use self::x86_64 as chosen;
+
+pub use self::chosen::{add_mul, in_spread_ring, lane_kernels, line_reader, word_kernels};
+pub use self::shapes::{
+    join_digits, narrow_digits, Digit, Group, LaneKernel, Moduli, Multiply, WordKernel, GROUP,
+    LANES,
+};

@@ -35,7 +35,7 @@ pub fn check(folder: &Path, name: &str, source: &str, edition: &str) {
 /// Checks `source` in the other editions, then builds it in 2021 with `flags`.
 pub fn build(folder: &Path, name: &str, source: &str, flags: &[&str]) -> PathBuf {
     for edition in editions().iter().filter(|&&edition| edition != "2021") {
-        check(folder, name, source, edition);
+        compile(folder, name, source, edition, &[flags, &["--emit=metadata"]].concat());
     }
     compile(folder, name, source, "2021", flags);
     folder.join(name).with_extension(std::env::consts::EXE_EXTENSION)

@@ -28,22 +28,32 @@ pub fn scratch(name: &str) -> PathBuf {
     folder
 }
 
-/// The executable of a binary or an example.
-pub fn program(name: &str) -> PathBuf {
-    static BUILD_EXAMPLES: Once = Once::new();
-    let built = Path::new(env!("CARGO_BIN_EXE_primecheck"));
-    let file = format!("{name}{}", std::env::consts::EXE_SUFFIX);
-    if !root().join(format!("examples/{name}.rs")).exists() {
-        return built.with_file_name(file);
-    }
-    // `cargo test --test NAME` would otherwise leave the examples missing or stale.
-    BUILD_EXAMPLES.call_once(|| {
+/// The folder with the binaries, once the library and the examples are there too.
+/// `cargo test --test NAME` would otherwise leave those missing or stale.
+fn fully_built() -> &'static Path {
+    static BUILD: Once = Once::new();
+    let folder = Path::new(env!("CARGO_BIN_EXE_primecheck")).parent().unwrap();
+    BUILD.call_once(|| {
         let profile = if cfg!(debug_assertions) { "dev" } else { "release" };
         let mut cargo = assert_cmd::Command::new(env!("CARGO"));
-        cargo.args(["build", "--examples", "--profile", profile, "--target-dir"]);
-        cargo.arg(built.ancestors().nth(2).unwrap()).current_dir(root()).assert().success();
+        cargo.args(["build", "--lib", "--examples", "--profile", profile, "--target-dir"]);
+        cargo.arg(folder.parent().unwrap()).current_dir(root()).assert().success();
     });
-    built.with_file_name("examples").join(file)
+    folder
+}
+
+/// The crate, for `rustc --extern`.
+pub fn library() -> PathBuf {
+    fully_built().join("libmodprime.rlib")
+}
+
+/// The executable of a binary or an example.
+pub fn program(name: &str) -> PathBuf {
+    let file = format!("{name}{}", std::env::consts::EXE_SUFFIX);
+    match root().join(format!("examples/{name}.rs")).exists() {
+        true => fully_built().join("examples").join(file),
+        false => Path::new(env!("CARGO_BIN_EXE_primecheck")).with_file_name(file),
+    }
 }
 
 /// A program and its arguments, separated by spaces.

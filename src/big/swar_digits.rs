@@ -1,0 +1,139 @@
+//! Decimal digits to and from words, eight at a time. Its small twin is `plain_digits`.
+
+const EIGHT_DIGITS: u64 = 100_000_000;
+const ZEROS: u64 = 0x3030_3030_3030_3030;
+
+/// The first eight bytes of `text`, with each digit turned into its value.
+#[inline]
+fn load(text: &[u8]) -> u64 {
+    let mut bytes = [0; 8];
+    bytes.copy_from_slice(&text[..8]);
+    u64::from_le_bytes(bytes) ^ ZEROS
+}
+
+/// Joins eight digit values into pairs, fours, then one number.
+#[inline]
+fn join(digits: u64) -> u64 {
+    let pairs = digits.wrapping_mul(10 << 8 | 1) >> 8 & 0x00ff_00ff_00ff_00ff;
+    let fours = pairs.wrapping_mul(100 << 16 | 1) >> 16 & 0x0000_ffff_0000_ffff;
+    fours.wrapping_mul(10_000 << 32 | 1) >> 32
+}
+
+/// The value of at most 19 digits.
+#[inline]
+pub fn value(digits: &[u8]) -> u64 {
+    let eights = digits.chunks_exact(8);
+    let rest = eights.remainder();
+    let head = eights.fold(0, |sum, eight| sum * EIGHT_DIGITS + join(load(eight)));
+    rest.iter().fold(head, |sum, digit| sum * 10 + (digit - b'0') as u64)
+}
+
+/// The word that `text` starts with, and its length. `None` if there is no digit, if the number
+/// is too large, or if `text` is too short to be read eight bytes at a time.
+#[inline(always)]
+pub fn leading_word(text: &[u8]) -> Option<(u64, usize)> {
+    const SCALES: [u64; 8] = [1, 10, 100, 1_000, 10_000, 100_000, 1_000_000, 10_000_000];
+    let mut sum = 0u64;
+    for (i, eight) in text.get(..24)?.chunks_exact(8).enumerate() {
+        let digits = load(eight);
+        // Adding 118 sets a byte's top bit from 10 up; carries only spoil bytes after that one.
+        let others = (digits.wrapping_add(0x7676_7676_7676_7676) | digits) & 0x8080_8080_8080_8080;
+        if others != 0 {
+            let count = others.trailing_zeros() as usize / 8;
+            let tail = join(digits << 8 << (56 - 8 * count));
+            let word = sum.checked_mul(SCALES[count])?.checked_add(tail)?;
+            return (i + count > 0).then_some((word, 8 * i + count));
+        }
+        sum = sum.wrapping_mul(EIGHT_DIGITS).wrapping_add(join(digits));
+    }
+    None
+}
+
+/// The four digit values of each number below 10,000, first digit in the low byte.
+static FOURS: [u32; 10_000] = {
+    let (mut table, mut n) = ([0; 10_000], 1);
+    while n < table.len() {
+        table[n] = table[n / 10] >> 8 | (n as u32 % 10) << 24;
+        n += 1;
+    }
+    table
+};
+
+/// Splits a number below 10^8 into eight digit values: the reverse of [`join`].
+#[inline]
+fn split(number: u64) -> u64 {
+    FOURS[number as usize / 10_000] as u64 | (FOURS[number as usize % 10_000] as u64) << 32
+}
+
+/// Appends `word` in decimal.
+#[inline]
+pub fn push(out: &mut Vec<u8>, word: u64) {
+    let (high, low) = (word / EIGHT_DIGITS, word % EIGHT_DIGITS);
+    if high == 0 {
+        return push_leading(out, low);
+    } else if high < EIGHT_DIGITS {
+        push_leading(out, high);
+    } else {
+        push_leading(out, high / EIGHT_DIGITS);
+        push_eight(out, high % EIGHT_DIGITS);
+    }
+    push_eight(out, low);
+}
+
+#[inline]
+fn push_leading(out: &mut Vec<u8>, number: u64) {
+    let digits = split(number);
+    let zeros = (digits | 1 << 56).trailing_zeros() as usize / 8;
+    out.extend_from_slice(&((digits | ZEROS) >> (8 * zeros)).to_le_bytes());
+    out.truncate(out.len() - zeros);
+}
+
+#[inline]
+fn push_eight(out: &mut Vec<u8>, number: u64) {
+    out.extend_from_slice(&(split(number) | ZEROS).to_le_bytes());
+}
+
+/// Appends a word below 10^19 as exactly 19 digits.
+pub fn push_padded(out: &mut Vec<u8>, word: u64) {
+    let (high, low) = (word / EIGHT_DIGITS, word % EIGHT_DIGITS);
+    out.extend_from_slice(&(split(high / EIGHT_DIGITS) | ZEROS).to_le_bytes()[5..]);
+    push_eight(out, high % EIGHT_DIGITS);
+    push_eight(out, low);
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::big::{decimal::WORD_BASE, plain_digits as plain};
+    use crate::random::Random;
+
+    #[test]
+    fn words_of_every_length_match_the_standard_library() {
+        let mut random = Random::new(1);
+        let round = (0..20).flat_map(|k| [10u64.pow(k) - 1, 10u64.pow(k)]);
+        let mixed = (0..20_000).map(|i| random.word() >> (i % 64));
+        for word in round.chain(mixed).chain([u64::MAX]) {
+            let (text, mut out, mut twin) = (word.to_string(), Vec::new(), Vec::new());
+            push(&mut out, word);
+            plain::push(&mut twin, word);
+            assert_eq!([&out, &twin], [text.as_bytes(); 2]);
+            out.extend([b'/', b':', b' ', 0xff, 0][word as usize % 5..].iter().chain(&[b'7'; 24]));
+            assert_eq!(
+                [leading_word(&out), plain::leading_word(&out)],
+                [Some((word, text.len())); 2]
+            );
+            (out, twin) = (Vec::new(), Vec::new());
+            push_padded(&mut out, word % WORD_BASE);
+            plain::push_padded(&mut twin, word % WORD_BASE);
+            assert_eq!([&out, &twin], [format!("{:019}", word % WORD_BASE).as_bytes(); 2]);
+            assert_eq!([value(&out), plain::value(&out)], [word % WORD_BASE; 2]);
+        }
+    }
+
+    #[test]
+    fn what_is_not_a_word_is_declined() {
+        for text in ["18446744073709551616", "99999999999999999999999", &"1".repeat(24), "-1", ""] {
+            assert_eq!(leading_word(format!("{text:30}").as_bytes()), None, "{text}");
+        }
+    }
+}

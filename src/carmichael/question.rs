@@ -1,0 +1,58 @@
+//! What can be asked: about a range, or about one number.
+
+use crate::big::{BigInt, Number};
+use crate::{nt, work};
+
+pub enum Question {
+    Range((u64, u64)),
+    Word(u64),
+    Other(Box<BigInt>),
+}
+
+impl Question {
+    /// `n` or `lo hi`, or why there is no answer.
+    pub fn new(numbers: &mut [Number]) -> Result<Self, &'static str> {
+        let first = numbers[0].take().into_big();
+        match numbers.get_mut(1).map(|hi| hi.take().into_big()) {
+            None => Ok(Self::Other(Box::new(first))),
+            Some(hi) if first > hi => Err("lo is greater than hi"),
+            Some(hi) if hi > BigInt::from(u64::MAX) => Err("hi must be below 2^64"),
+            // No Carmichael number is negative.
+            Some(hi) => Ok(Self::Range((first.to_u64().unwrap_or(0), hi.to_u64().unwrap_or(0)))),
+        }
+    }
+
+    pub fn cost(&self) -> u64 {
+        match self {
+            // The catalog accounts for its own searches.
+            Self::Range(_) => 1,
+            Self::Word(_) => 200,
+            Self::Other(n) => 1_000 + 4 * n.bits() * work::cost_of_product(n.bits()),
+        }
+    }
+
+    /// Whether it is about one number, and that is a Carmichael number.
+    pub fn is_carmichael(&self) -> bool {
+        match self {
+            Self::Range(_) => false,
+            Self::Word(n) => nt::is_carmichael(*n),
+            Self::Other(n) => n.is_carmichael(),
+        }
+    }
+}
+
+/// The ranges asked about, ascending, with those that overlap made one.
+pub fn merged_ranges(questions: &[Question]) -> Vec<(u64, u64)> {
+    let range =
+        |asked: &Question| if let Question::Range(range) = *asked { Some(range) } else { None };
+    let mut ranges: Vec<_> = questions.iter().filter_map(range).collect();
+    ranges.sort_unstable();
+    ranges.dedup_by(|next, kept| {
+        let overlaps = next.0 <= kept.1;
+        if overlaps {
+            kept.1 = kept.1.max(next.1);
+        }
+        overlaps
+    });
+    ranges
+}

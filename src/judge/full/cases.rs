@@ -1,0 +1,306 @@
+//! Groups words into cases and cases into batches, and holds them to the count.
+
+use super::words::{excerpt, Event, Words};
+use crate::judge::program::make_case;
+use crate::judge::{Field, Number, Program, MAX_DIGITS};
+use std::io::Read;
+
+/// A batch is closed at this cost or length. Larger batches share threads and cache less well;
+/// smaller ones mean more writes.
+const BATCH_COST: u64 = 1_000_000;
+const BATCH_LENGTH: usize = 4096;
+const READ_SIZE: usize = 1 << 18;
+
+/// How much larger batches and reads are for cases that share work.
+const SHARING: usize = 16;
+
+/// At this cost a batch is closed even in the middle of a group.
+const SLOW_BATCH_COST: u64 = 1_000_000_000;
+
+const MAX_TITLE_NOTES: u64 = 5;
+
+const NO_COUNT_HINT: &str = "; if there is no count line, use --no-count";
+
+pub struct Batch<Case> {
+    pub cases: Vec<Case>,
+    /// How many cases came before these.
+    pub first: u64,
+    pub cost: u64,
+    /// Remarks for standard error.
+    pub notes: String,
+}
+
+impl<Case> Batch<Case> {
+    #[inline]
+    fn push(&mut self, program: &impl Program<Case = Case>, case: Case) {
+        self.cost += program.cost(&case);
+        self.cases.push(case);
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Count {
+    Awaited,
+    Given(u64),
+    Absent,
+}
+
+pub struct Cases<'a, P> {
+    pub program: &'a P,
+    pub words: Words,
+    pub count: Count,
+    /// Cases read so far.
+    pub read: u64,
+    /// Whether to stop after the last case instead of checking that nothing follows.
+    pub stop_at_count: bool,
+    /// Set once there are no more cases.
+    pub outcome: Option<Result<(), String>>,
+    /// The case being read: its numbers, its text for messages, and its first line.
+    numbers: Vec<Number>,
+    shown: Vec<u8>,
+    first_line: u64,
+    on_this_line: u64,
+    in_title: bool,
+    titles: u64,
+    count_line: u64,
+    on_count_line: u64,
+    /// Whether the latest case had a line with a single number, as a count has.
+    lone_numbers: bool,
+}
+
+impl<'a, P: Program + 'a> Cases<'a, P> {
+    const SCALE: usize = if P::LINE_IS_CASE { SHARING } else { 1 };
+
+    pub fn new(program: &'a P, source: Box<dyn Read + Send>, counted: bool) -> Self {
+        Self {
+            program,
+            words: Words::new(source, READ_SIZE * Self::SCALE),
+            count: if counted { Count::Awaited } else { Count::Absent },
+            read: 0,
+            stop_at_count: false,
+            outcome: None,
+            numbers: Vec::new(),
+            shown: Vec::new(),
+            first_line: 0,
+            on_this_line: 0,
+            in_title: false,
+            titles: 0,
+            count_line: 0,
+            on_count_line: 0,
+            lone_numbers: false,
+        }
+    }
+
+    /// The next cases. It waits for input only while it has nothing to hand over.
+    pub fn next_batch(&mut self) -> Batch<P::Case> {
+        let mut batch = Batch {
+            cases: Vec::with_capacity(BATCH_LENGTH),
+            first: self.read,
+            cost: 0,
+            notes: String::new(),
+        };
+        while self.outcome.is_none() {
+            self.take_plain_lines(&mut batch);
+            if Self::is_full(&batch) {
+                break;
+            }
+            let step = match self.words.next_event(self.field().max_length()) {
+                Event::Word => self.word(&mut batch),
+                Event::EndOfLine => self.end_line(&mut batch),
+                Event::Starved if !batch.cases.is_empty() || !batch.notes.is_empty() => break,
+                Event::Starved if !self.is_complete() || !self.stop_at_count => {
+                    self.words.refill().map_err(|error| format!("cannot read the input: {error}"))
+                }
+                Event::Starved | Event::End => {
+                    self.end_input().map(|()| self.outcome = Some(Ok(())))
+                }
+            };
+            if step.is_err() {
+                self.outcome = Some(step);
+            }
+        }
+        batch
+    }
+
+    #[inline]
+    fn is_full(batch: &Batch<P::Case>) -> bool {
+        batch.cases.len() >= BATCH_LENGTH * Self::SCALE
+            || batch.cost >= BATCH_COST
+                && (batch.cases.len() % P::GROUP == 0 || batch.cost >= SLOW_BATCH_COST)
+    }
+
+    #[inline]
+    fn is_complete(&self) -> bool {
+        self.count == Count::Given(self.read)
+    }
+
+    /// Takes lines that are each one good case in plain decimal. All else goes the long way.
+    #[inline(never)]
+    fn take_plain_lines(&mut self, batch: &mut Batch<P::Case>) {
+        let mut wanted = match self.count {
+            _ if !self.numbers.is_empty() => return,
+            Count::Awaited => return,
+            Count::Given(count) => count - self.read,
+            Count::Absent => u64::MAX,
+        };
+        let (program, before, mut lone) = (self.program, batch.cases.len(), self.lone_numbers);
+        self.words.take_plain_lines(|words| {
+            let whole =
+                words.len() == P::FIELDS.len() || P::LINE_IS_CASE && words.len() < P::FIELDS.len();
+            if !whole || wanted == 0 || Self::is_full(batch) {
+                return false;
+            }
+            program.plain_case(words).is_some_and(|case| {
+                batch.push(program, case);
+                (wanted, lone) = (wanted - 1, words.len() == 1);
+                true
+            })
+        });
+        self.lone_numbers = lone;
+        self.read += (batch.cases.len() - before) as u64;
+    }
+
+    fn field(&self) -> &'static Field {
+        match self.count {
+            Count::Awaited => &Field("the count", MAX_DIGITS),
+            _ => &P::FIELDS[self.numbers.len().min(P::FIELDS.len() - 1)],
+        }
+    }
+
+    fn word(&mut self, batch: &mut Batch<P::Case>) -> Result<(), String> {
+        let (line, word) = (self.words.line, &self.words.word[..]);
+        let at_word = |cause: &str| format!("line {line}: `{}`: {cause}", excerpt(word));
+        let before_data = self.count_line == 0 && self.read == 0 && self.numbers.is_empty();
+        self.in_title |= before_data && excerpt(word).starts_with(char::is_alphabetic);
+        self.on_this_line += 1;
+        if self.words.after_ctrl_z {
+            return Err(at_word("the input goes on after a Ctrl-Z, which marks its end"));
+        }
+        if self.in_title {
+            self.show_word();
+            return Ok(());
+        }
+        let number = Number::parse(word, self.field()).map_err(|cause| at_word(&cause))?;
+        if self.count == Count::Awaited {
+            let cause = || at_word(&format!("the count must be from 0 to 2^64 - 1{NO_COUNT_HINT}"));
+            (self.count, self.count_line) =
+                (Count::Given(number.to_u64().ok_or_else(cause)?), line);
+            return Ok(());
+        }
+        let beside_count = line == self.count_line;
+        if beside_count && P::LINE_IS_CASE {
+            return Err(at_word(&format!("the count must be alone on its line{NO_COUNT_HINT}")));
+        }
+        if self.is_complete() {
+            let hint = if beside_count { NO_COUNT_HINT } else { self.hint() };
+            return Err(at_word(&format!(
+                "more cases than the count, which is {}{hint}",
+                self.read
+            )));
+        }
+        if self.numbers.is_empty() {
+            self.first_line = line;
+        } else if self.first_line != line && self.on_this_line > 1 {
+            return Err(
+                self.at_case(&format!("{}, but line {line} has more than one", Self::partial()))
+            );
+        }
+        self.numbers.push(number);
+        self.show_word();
+        if self.numbers.len() > P::FIELDS.len() {
+            return Err(
+                self.at_case(&format!("too many numbers: a line is one case, {}", P::SHAPE))
+            );
+        }
+        // A case with one number a line is whole only once its last line proves to have just one.
+        if self.numbers.len() == P::FIELDS.len() && self.first_line == line && !P::LINE_IS_CASE {
+            self.finish_case(batch)?;
+        }
+        Ok(())
+    }
+
+    fn show_word(&mut self) {
+        /// Bytes kept of a word, and of a line.
+        const ROOM: usize = 200;
+        if self.shown.len() < 3 * ROOM {
+            self.shown.extend_from_slice(&self.words.word[..self.words.word.len().min(ROOM)]);
+            self.shown.push(b' ');
+        }
+    }
+
+    fn end_line(&mut self, batch: &mut Batch<P::Case>) -> Result<(), String> {
+        let words = std::mem::take(&mut self.on_this_line);
+        if self.words.line == self.count_line {
+            self.on_count_line = words;
+        } else if words > 0 {
+            self.lone_numbers = words == 1;
+        }
+        if std::mem::take(&mut self.in_title) {
+            self.first_line = self.words.line;
+            self.titles += 1;
+            if self.titles <= MAX_TITLE_NOTES {
+                let more = if self.titles < MAX_TITLE_NOTES {
+                    ""
+                } else {
+                    "; any more are skipped without a note"
+                };
+                batch.notes +=
+                    &format!("{}: {}{more}\n", P::NAME, self.at_case("skipped as a title"));
+            }
+            self.shown.clear();
+        } else if self.numbers.len() == P::FIELDS.len()
+            || P::LINE_IS_CASE && !self.numbers.is_empty()
+        {
+            self.finish_case(batch)?;
+        } else if !self.numbers.is_empty() && words > 1 {
+            let hint = if self.words.line == self.count_line { self.hint() } else { "" };
+            return Err(self.at_case(&format!("{}{hint}", Self::partial())));
+        }
+        Ok(())
+    }
+
+    fn finish_case(&mut self, batch: &mut Batch<P::Case>) -> Result<(), String> {
+        let case =
+            make_case(self.program, &mut self.numbers).map_err(|cause| self.at_case(&cause))?;
+        self.numbers.clear();
+        self.shown.clear();
+        batch.push(self.program, case);
+        self.read += 1;
+        Ok(())
+    }
+
+    fn end_input(&self) -> Result<(), String> {
+        let (line, read, hint) = (self.words.line.max(1), self.read, self.hint());
+        match self.count {
+            _ if !self.numbers.is_empty() => Err(self.at_case(&format!("{}, but the input ends{hint}", Self::partial()))),
+            Count::Awaited => Err(format!("line {line}: the input is empty; expected a count, then cases {}", P::SHAPE)),
+            Count::Absent if read == 0 => Err(format!("line {line}: the input is empty; expected cases {}", P::SHAPE)),
+            Count::Given(count) if read < count => Err(format!(
+                "line {line}: fewer cases than the count: line {} says {count}, but the input ends after {read}{hint}",
+                self.count_line
+            )),
+            _ => Ok(()),
+        }
+    }
+
+    /// Suggests `--no-count` if the count's line is laid out like a case.
+    fn hint(&self) -> &'static str {
+        let whole_cases = self.on_count_line.is_multiple_of(P::FIELDS.len() as u64);
+        let like_the_rest =
+            self.on_count_line == 1 && (self.lone_numbers || P::LINE_IS_CASE && self.read == 0);
+        if self.count_line != 0 && (whole_cases || like_the_rest) {
+            NO_COUNT_HINT
+        } else {
+            ""
+        }
+    }
+
+    fn partial() -> String {
+        format!("part of a case: {} must lie within one line, or have one number a line", P::SHAPE)
+    }
+
+    fn at_case(&self, cause: &str) -> String {
+        let words: Vec<String> = self.shown.split(|&c| c == b' ').take(8).map(excerpt).collect();
+        format!("line {}: `{}`: {cause}", self.first_line, words.join(" ").trim_end())
+    }
+}

@@ -1,0 +1,73 @@
+//! What a program tells the frame.
+
+use super::command::{open, run_command};
+use super::{Field, Flags, Number, Output};
+use std::io::Read;
+use std::path::PathBuf;
+use std::process::ExitCode;
+
+/// A binary: how it reads a case and how it answers.
+pub trait Program: Sized + Sync {
+    const NAME: &'static str;
+    /// `--help`, up to the options that all programs share.
+    const HELP: &'static str;
+    /// How a case is written, for messages.
+    const SHAPE: &'static str;
+    const FIELDS: &'static [Field];
+    /// A line is a case, and may leave out later fields. Such cases share work, so they are
+    /// handed over as many at a time as have arrived.
+    const LINE_IS_CASE: bool = false;
+    /// Batches hold a multiple of this many cases where they can.
+    const GROUP: usize = 1;
+    type Case;
+
+    /// Takes the program's own flags.
+    fn new(flags: &mut Flags) -> Result<Self, String>;
+    /// The common case, where every number is a `u64`. `None` leaves it to [`case`](Self::case).
+    fn plain_case(&self, words: &[u64]) -> Option<Self::Case>;
+    /// Every refusal is made here, so that no answer follows an error. May empty `numbers`.
+    fn case(&self, numbers: &mut [Number]) -> Result<Self::Case, String>;
+    /// Roughly the nanoseconds that a case takes.
+    fn cost(&self, case: &Self::Case) -> u64;
+    fn solve(&self, cases: &[Self::Case], out: &mut Output);
+}
+
+/// The case that one to three numbers make: a plain one if it can be.
+pub fn make_case<P: Program>(program: &P, numbers: &mut [Number]) -> Result<P::Case, String> {
+    let mut words = [0; 3];
+    for (i, number) in numbers.iter().enumerate() {
+        match number.to_u64() {
+            Some(word) => words[i] = word,
+            None => return program.case(numbers),
+        }
+    }
+    program.plain_case(&words[..numbers.len()]).map_or_else(|| program.case(numbers), Ok)
+}
+
+const SHARED_HELP: &str = "  --no-count    there is no count line: read cases to the end of input
+  --threads N   use at most N threads (default: all cores, for enough work)
+  --help        show this text
+  --version     show the version
+
+Input is FILE or standard input: a count, then that many cases. Numbers may be
+written as 1_000, 0xFF, 10^9+7 or 1e9+7, and # starts a comment.
+Exit status: 0 done, 1 bad input or failed I/O, 2 bad flags.
+";
+
+/// What the shared flags ask for.
+pub struct Input {
+    pub source: Box<dyn Read + Send>,
+    pub path: Option<PathBuf>,
+    pub counted: bool,
+    pub threads: Option<u64>,
+}
+
+pub fn run_program<P: Program>(solve: fn(&P, Input) -> Result<(), String>) -> ExitCode {
+    run_command(P::NAME, &[P::HELP, SHARED_HELP].concat(), |flags| {
+        let (threads, counted) = (flags.word("--threads", 1)?, !flags.switch("--no-count"));
+        let (program, path) = (P::new(flags)?, flags.path()?);
+        Ok(move || {
+            solve(&program, Input { source: open(path.as_deref())?, path, counted, threads })
+        })
+    })
+}

@@ -1,0 +1,146 @@
+//! The frame of a bundled program: ASCII input, short messages, one thread and no terminal.
+
+use super::program::{make_case, run_program, Input};
+use super::{print_or_exit, warn, Field, Number, Output, Program, MAX_DIGITS};
+use std::io::{BufRead, BufReader};
+use std::process::ExitCode;
+
+/// The most bytes read at once. The cases in them are solved together.
+const READ_SIZE: usize = 1 << 20;
+
+const CTRL_Z: u8 = 0x1a;
+
+pub fn run<P: Program>() -> ExitCode {
+    run_program(|program: &P, input: Input| {
+        read(program, input, &mut |cases, first| {
+            let print = |text: &[u8], remark: &str| {
+                print_or_exit(P::NAME, text);
+                warn(remark);
+            };
+            let mut out = Output::new(first, &print);
+            program.solve(cases, &mut out);
+            out.flush();
+        })
+    })
+}
+
+/// Hands over the cases, and how many came before them, whenever it is about to wait or to fail.
+pub fn read<P: Program>(
+    program: &P,
+    input: Input,
+    answer: &mut dyn FnMut(&[P::Case], u64),
+) -> Result<(), String> {
+    let mut source = BufReader::with_capacity(READ_SIZE, input.source);
+    let (mut reader, mut cases) = (Reader::default(), Vec::new());
+    reader.awaits_count = input.counted;
+    loop {
+        let bytes = source.fill_buf().map_err(|error| format!("cannot read the input: {error}"))?;
+        let (length, first) = (bytes.len(), reader.read);
+        let bytes = if length == 0 { b"\n" } else { bytes };
+        let outcome = bytes.iter().try_for_each(|&byte| reader.byte(byte, program, &mut cases));
+        answer(&std::mem::take(&mut cases), first);
+        let complete = reader.count.map_or(reader.read > 0, |count| count == reader.read);
+        outcome.map_err(|cause| format!("line {}: {cause}", reader.lines + 1))?;
+        if length == 0 {
+            let early = Err(format!("line {}: the input ends early", reader.lines));
+            return if complete && reader.numbers.is_empty() { Ok(()) } else { early };
+        }
+        source.consume(length);
+    }
+}
+
+#[derive(Default)]
+struct Reader {
+    awaits_count: bool,
+    count: Option<u64>,
+    /// Whole cases and whole lines so far.
+    read: u64,
+    lines: u64,
+    previous: u8,
+    /// In a comment or a title.
+    skipping: bool,
+    after_ctrl_z: bool,
+    word: Vec<u8>,
+    on_this_line: usize,
+    /// The case being read, and whether it began on an earlier line.
+    numbers: Vec<Number>,
+    continued: bool,
+}
+
+impl Reader {
+    fn field<P: Program>(&self) -> &'static Field {
+        match self.awaits_count {
+            true => &Field("the count", MAX_DIGITS),
+            false => &P::FIELDS[self.numbers.len() % P::FIELDS.len()],
+        }
+    }
+
+    fn byte<P: Program>(
+        &mut self,
+        byte: u8,
+        program: &P,
+        cases: &mut Vec<P::Case>,
+    ) -> Result<(), String> {
+        let previous = std::mem::replace(&mut self.previous, byte);
+        let ends_line = byte == b'\r' || byte == b'\n';
+        if self.skipping && !ends_line || [previous, byte] == *b"\r\n" {
+            return Ok(());
+        }
+        if !matches!(byte, b'\t'..=b'\r' | b' ' | b'#' | CTRL_Z) {
+            self.word.push(byte);
+            if self.word.len() <= self.field::<P>().max_length() {
+                return Ok(());
+            }
+        }
+        if !self.word.is_empty() {
+            self.end_word::<P>()?;
+        }
+        self.skipping = !ends_line && (self.skipping || byte == b'#');
+        self.after_ctrl_z |= byte == CTRL_Z;
+        // A case with one number a line is whole only once its last line proves to have just one.
+        let whole = match P::LINE_IS_CASE {
+            true => ends_line && !self.numbers.is_empty(),
+            false => self.numbers.len() == P::FIELDS.len() && (ends_line || !self.continued),
+        };
+        if whole {
+            cases.push(make_case(program, &mut self.numbers)?);
+            self.numbers.clear();
+            (self.read, self.continued) = (self.read + 1, false);
+        }
+        if ends_line {
+            self.continued = !self.numbers.is_empty();
+            if self.continued && self.on_this_line > 1 {
+                return Err(format!("part of a case, which is {}", P::SHAPE));
+            }
+            (self.lines, self.on_this_line) = (self.lines + 1, 0);
+        }
+        Ok(())
+    }
+
+    fn end_word<P: Program>(&mut self) -> Result<(), String> {
+        let before_data = self.count.is_none() && self.read == 0 && self.numbers.is_empty();
+        self.skipping = before_data && self.word[0].is_ascii_alphabetic();
+        if self.after_ctrl_z {
+            return Err("the input goes on after a Ctrl-Z".into());
+        } else if !self.skipping {
+            let number = Number::parse(&self.word, self.field::<P>())?;
+            self.on_this_line += 1;
+            let misplaced = match P::LINE_IS_CASE {
+                true => {
+                    self.on_this_line != self.numbers.len() + 1
+                        || self.on_this_line > P::FIELDS.len()
+                }
+                false => self.continued && self.on_this_line > 1,
+            };
+            if std::mem::take(&mut self.awaits_count) {
+                self.count = Some(number.to_u64().ok_or("the count must be from 0 to 2^64 - 1")?);
+            } else if misplaced || self.count == Some(self.read) {
+                return Err(format!("expected a count, then that many cases {}", P::SHAPE));
+            } else {
+                self.numbers.push(number);
+            }
+        }
+        self.word.clear();
+        Ok(())
+    }
+}

@@ -1,0 +1,40 @@
+//! `MODPRIME_CPU`, which caps the kernels that are used.
+
+use std::sync::LazyLock;
+
+/// Each level has all that the ones before it have.
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub enum Level {
+    Portable,
+    /// With FMA and BMI, and ADX if the CPU has it.
+    Avx2,
+    Avx512f,
+    Avx512Ifma,
+}
+
+/// The highest level allowed, or what is wrong with the variable.
+pub static CAP: LazyLock<Result<Level, String>> = LazyLock::new(|| {
+    let value = std::env::var_os("MODPRIME_CPU").unwrap_or_default();
+    match value.to_str() {
+        Some("") => Ok(Level::Avx512Ifma),
+        Some("portable") => Ok(Level::Portable),
+        Some("avx2") => Ok(Level::Avx2),
+        Some("avx512f") => Ok(Level::Avx512f),
+        _ => {
+            Err(format!("MODPRIME_CPU must be portable, avx2 or avx512f, or unset, not {value:?}"))
+        }
+    }
+});
+
+/// Says that a test compared nothing, past the harness, which hides a passing test's output.
+#[cfg(test)]
+pub fn note_skipped(kernels: &str, found: usize, all: usize) {
+    use std::io::Write;
+    if found < all {
+        let note = format!(
+            "skipped {} of {all} {kernels}: this CPU or MODPRIME_CPU rules them out",
+            all - found
+        );
+        let _ = writeln!(std::io::stderr(), "{note}");
+    }
+}

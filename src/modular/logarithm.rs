@@ -1,0 +1,43 @@
+//! Discrete logarithms.
+
+use crate::nt::{self, mul_mod, pow_mod};
+use std::collections::HashMap;
+
+/// The least `k >= 0` with `x^k = y (mod m)`, if there is one. `x` may share factors with `m`.
+///
+/// Baby-step giant-step: O(sqrt m) time and memory. Panics if `m > 2^44`, where the table
+/// takes about 140 MB.
+///
+/// ```
+/// assert_eq!(modprime::modular::discrete_log(2, 8, 24), Some(3));
+/// assert_eq!(modprime::modular::discrete_log(2, 3, 7), None);
+/// ```
+pub fn discrete_log(x: u64, y: u64, m: u64) -> Option<u64> {
+    assert!(m <= 1 << 44, "discrete_log takes a modulus up to 2^44");
+    let y = y % m;
+    // Powers of x are periodic from here on, as no prime divides m more often.
+    let start = 64 - m.leading_zeros() as u64;
+    if let Some(k) = (0..start).find(|&k| pow_mod(x, k, m) == y) {
+        return Some(k);
+    }
+    // From then on they are 0 modulo the part of m that x shares, and units modulo the rest.
+    let mut giant = pow_mod(x, start, m);
+    let shared = nt::gcd(giant, m);
+    if y % shared != 0 {
+        return None;
+    }
+    let rest = m / shared;
+    let stride = (rest as f64).sqrt() as u64 + 1;
+    let mut babies = HashMap::with_capacity(stride as usize);
+    let mut baby = y;
+    for j in 1..=stride {
+        baby = mul_mod(baby, x, rest);
+        // A later j overwrites an earlier one, and gives the smaller k.
+        babies.insert(baby, j);
+    }
+    let leap = pow_mod(x, stride, rest);
+    (1..=stride).find_map(|i| {
+        giant = mul_mod(giant, leap, rest);
+        babies.get(&giant).map(|j| start + i * stride - j)
+    })
+}

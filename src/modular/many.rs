@@ -1,0 +1,138 @@
+//! Many powers at once, of any size and with any signs.
+
+use super::long::{decimal_power, decimal_remainder};
+use super::power::{join_twos, pow_odd};
+use super::{lanes, words};
+use crate::big::{BigInt, Number};
+use crate::kernel::GROUP;
+use crate::{nt, work};
+
+/// The limit on exponent digits times modulus digits squared.
+const MAX_WORK: u64 = 1_000_000_000_000;
+
+const NO_INVERSE: &str =
+    "the exponent is negative, but the base has no inverse: it shares a factor with the modulus";
+
+/// `b^e mod m`. For a negative exponent, the base has been `inverted`.
+pub enum Power {
+    Words { operands: [u64; 3], inverted: bool },
+    Big(Box<BigPower>),
+}
+
+/// The base is reduced.
+pub struct BigPower {
+    pub base: BigInt,
+    pub exponent: Exponent,
+    pub modulus: BigInt,
+    pub inverted: bool,
+}
+
+/// A non-negative exponent.
+pub enum Exponent {
+    Binary(BigInt),
+    /// ASCII digits, too many to convert.
+    Decimal(Vec<u8>),
+}
+
+pub enum Value {
+    Word(u64),
+    Big(BigInt),
+}
+
+impl Power {
+    /// `None` if the modulus is 0.
+    #[inline]
+    pub fn of_words(operands: [u64; 3]) -> Option<Self> {
+        (operands[2] > 0).then_some(Self::Words { operands, inverted: false })
+    }
+
+    /// The power, or why it has no value or would take too long.
+    pub fn new(b: Number, e: Number, m: Number) -> Result<Self, &'static str> {
+        if let (&Number::Small(b), &Number::Small(e), &Number::Small(m @ 1..)) = (&b, &e, &m) {
+            let (b, m) = (b.rem_euclid(m) as u64, m as u64);
+            let b = if e < 0 { nt::inv_mod(b, m).ok_or(NO_INVERSE)? } else { b };
+            return Ok(Self::Words { operands: [b, e.unsigned_abs() as u64, m], inverted: e < 0 });
+        }
+        let (work, modulus) = (e.digits() as u64 * (m.digits() as u64).pow(2), m.into_big());
+        if !modulus.is_positive() {
+            return Err("the modulus must be at least 1");
+        } else if work > MAX_WORK {
+            return Err("exponent digits times modulus digits squared is past the limit of 10^12");
+        }
+        let b = match b {
+            Number::Long { negative, digits } => {
+                decimal_remainder(&digits, &modulus).with_sign(negative)
+            }
+            b => b.into_big(),
+        };
+        let (inverted, exponent) = match e {
+            Number::Long { negative, digits } => (negative, Exponent::Decimal(digits)),
+            e => {
+                let e = e.into_big();
+                (e.is_negative(), Exponent::Binary(e.with_sign(false)))
+            }
+        };
+        let base =
+            if inverted { b.inv_mod(&modulus).ok_or(NO_INVERSE)? } else { b.rem_euclid(&modulus) };
+        Ok(Self::Big(Box::new(BigPower { base, exponent, modulus, inverted })))
+    }
+
+    #[inline]
+    pub fn cost(&self) -> u64 {
+        let power = match self {
+            Self::Words { .. } => return 100,
+            Self::Big(power) => power,
+        };
+        let products = match &power.exponent {
+            Exponent::Binary(e) => e.bits(),
+            Exponent::Decimal(digits) => digits.len() as u64 * 7,
+        };
+        1_000 + products * work::cost_of_product(power.modulus.bits())
+    }
+}
+
+/// Gives `answer` each power and its value, in order.
+#[inline]
+pub fn each_power(powers: &[Power], mut answer: impl FnMut(&Power, Value)) {
+    let mut big_values = None;
+    for group in powers.chunks(GROUP) {
+        let (mut b, mut e, mut m) = ([0; GROUP], [0; GROUP], [1; GROUP]);
+        for (i, power) in group.iter().enumerate() {
+            if let Power::Words { operands, .. } = power {
+                [b[i], e[i], m[i]] = *operands;
+            }
+        }
+        for (power, &word) in group.iter().zip(&words::powers(&b, &e, &m)) {
+            match power {
+                Power::Words { .. } => answer(power, Value::Word(word)),
+                Power::Big(_) => {
+                    let values = big_values.get_or_insert_with(|| big_powers(powers).into_iter());
+                    answer(power, Value::Big(values.next().expect("each power has a value")));
+                }
+            }
+        }
+    }
+}
+
+/// The value of each power that is big.
+fn big_powers(powers: &[Power]) -> Vec<BigInt> {
+    let big = powers.iter().filter_map(|power| match power {
+        Power::Words { .. } => None,
+        Power::Big(power) => Some((power, power.modulus.split_twos())),
+    });
+    let big: Vec<_> = big.collect();
+    let binary = big.iter().filter_map(|(power, (odd, _))| match &power.exponent {
+        Exponent::Binary(e) => Some([&power.base, e, odd]),
+        Exponent::Decimal(_) => None,
+    });
+    let mut odd_parts = lanes::worthwhile_powers(&binary.collect::<Vec<_>>()).into_iter();
+    let values = big.iter().map(|(power, (odd, twos))| match &power.exponent {
+        Exponent::Binary(e) => {
+            let odd_part =
+                odd_parts.next().flatten().unwrap_or_else(|| pow_odd(&power.base, e, odd));
+            join_twos(odd_part, &power.base, e, odd, *twos)
+        }
+        Exponent::Decimal(digits) => decimal_power(&power.base, digits, &power.modulus),
+    });
+    values.collect()
+}

@@ -1,0 +1,157 @@
+//! One power of any size.
+
+use crate::big::{montgomery::Montgomery, multiply, BigInt};
+use crate::{kernel, nt, work};
+
+/// The window width that needs the fewest products for an exponent of this many bits.
+pub fn window_width(bits: u64) -> u64 {
+    1 + [12, 24, 80, 240, 672, 1792].iter().filter(|&&most| bits > most).count() as u64
+}
+
+/// `base^e` for `e >= 1`, by sliding windows. `mul(a, b)` is `a *= b`, or a square without `b`.
+pub fn windowed(
+    base: Vec<u64>,
+    e: &BigInt,
+    modulus_bits: u64,
+    mut mul: impl FnMut(&mut [u64], Option<&[u64]>),
+) -> Vec<u64> {
+    let (n, width) = (base.len(), window_width(e.bits()));
+    let mut square = base.clone();
+    mul(&mut square, None);
+    let mut odd_powers = base;
+    for i in 1..1 << (width - 1) {
+        odd_powers.extend_from_within((i - 1) * n..);
+        mul(&mut odd_powers[i * n..], Some(&square));
+    }
+
+    let mut result: Vec<u64> = Vec::new();
+    let mut top = e.bits();
+    while top > 0 {
+        // The window is bits low..top: a lone zero, or the longest that ends in a one.
+        let widest = top.saturating_sub(width);
+        let low = if e.bit(top - 1) {
+            widest + e.word_at(widest).trailing_zeros() as u64
+        } else {
+            top - 1
+        };
+        let window = (e.word_at(low) & ((1 << (top - low)) - 1)) as usize;
+        let odd_power = &odd_powers[window / 2 * n..][..n];
+        if result.is_empty() {
+            result = odd_power.to_vec();
+        } else {
+            (low..top).for_each(|_| mul(&mut result, None));
+            if window != 0 {
+                mul(&mut result, Some(odd_power));
+            }
+        }
+        work::spend_on_bits(low..top, modulus_bits);
+        top = low;
+    }
+    result
+}
+
+/// `b^e mod m`, for `e >= 0` and odd `m`.
+pub fn pow_odd(b: &BigInt, e: &BigInt, m: &BigInt) -> BigInt {
+    if e.is_zero() {
+        return BigInt::from(1) % m;
+    }
+    let shifted = |bits| (b << bits).rem_euclid(m).limbs().to_vec();
+    match kernel::in_spread_ring(m.limbs(), shifted, |base, mul| windowed(base, e, m.bits(), mul)) {
+        Some(power) => BigInt::from_limbs(power) % m,
+        None => pow_in_limbs(b, e, m),
+    }
+}
+
+/// As [`pow_odd`] on any CPU, for `e >= 1`.
+pub fn pow_in_limbs(b: &BigInt, e: &BigInt, m: &BigInt) -> BigInt {
+    let mut ring = Montgomery::new(m);
+    let power = windowed(ring.encode(b), e, m.bits(), |x, y| ring.mul(x, y));
+    ring.decode(power)
+}
+
+/// `b^e mod (odd * 2^twos)`, given `odd_part = b^e mod odd`. Neither `b` nor `e` is negative.
+pub fn join_twos(odd_part: BigInt, b: &BigInt, e: &BigInt, odd: &BigInt, twos: u64) -> BigInt {
+    if twos == 0 {
+        return odd_part;
+    }
+    // Mod 2^twos, powers from the (2^twos)th on repeat with a period that divides 2^twos.
+    let period = BigInt::from(1) << twos;
+    let short_e = e.low_bits(twos) + &period;
+    let n = ((twos + 63) / 64) as usize;
+    let mut wide = vec![0; 2 * n];
+    let even_part = match e.min(&short_e) {
+        e if e.is_zero() => BigInt::from(1),
+        e => BigInt::from_limbs(windowed(b.low_bits(twos).into_padded(n), e, twos, |x, y| {
+            multiply::product(&mut wide, x, y.unwrap_or(x));
+            x.copy_from_slice(&wide[..n]);
+        })),
+    };
+    let gap = even_part + &period - odd_part.low_bits(twos);
+    // Newton's step doubles the bits to which the inverse of `odd` is right.
+    let (mut inverse, mut bits) = (BigInt::from(nt::word_inverse(odd.word_at(0))), 64);
+    while bits < twos {
+        bits *= 2;
+        inverse = (&inverse * (&period + 2 - (odd * &inverse).low_bits(twos))).low_bits(bits);
+    }
+    odd_part + (gap * inverse).low_bits(twos) * odd
+}
+
+/// `x`, and then `count` squares mod `n`, each of the one before.
+pub fn squares(mut x: BigInt, count: u64, n: &BigInt) -> impl Iterator<Item = BigInt> + '_ {
+    (0..=count).map(move |squarings| {
+        if squarings > 0 {
+            x = &x * &x % n;
+            work::spend_on_bits(squarings..squarings + 1, n.bits());
+        }
+        x.clone()
+    })
+}
+
+impl BigInt {
+    /// `self^e mod m`, from 0 to `m - 1`, with `0^0 = 1`. O(e.bits() * m.bits()^2).
+    ///
+    /// Panics if `m < 1` or `e < 0`; for a negative power, start from [`inv_mod`](Self::inv_mod).
+    ///
+    /// ```
+    /// use modprime::BigInt;
+    ///
+    /// let googol = BigInt::from(10).pow(100);
+    /// assert_eq!(BigInt::from(3).pow_mod(&googol, &BigInt::from(7)), BigInt::from(4));
+    /// ```
+    pub fn pow_mod(&self, e: &Self, m: &Self) -> Self {
+        assert!(m.is_positive(), "the modulus must be at least 1");
+        assert!(!e.is_negative(), "the exponent must not be negative");
+        let b = self.rem_euclid(m);
+        if let (Some(e), Some(m)) = (e.to_u64(), m.to_u64()) {
+            return Self::from(nt::pow_mod(b.word_at(0), e, m));
+        }
+        let (odd, twos) = m.split_twos();
+        join_twos(pow_odd(&b, e, &odd), &b, e, &odd, twos)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{big::random, random::Random};
+
+    #[test]
+    fn the_chosen_kernel_matches_the_portable_path() {
+        let found = kernel::in_spread_ring(&[u64::MAX; 128], |_| vec![0], |x, _| x).is_some();
+        kernel::cap::note_skipped("kernels for one long power", found as usize, 1);
+        let mut random = Random::new(6);
+        // Both sides of a whole vector and of the kernel's limit, and where Karatsuba starts.
+        for bits in (1_240..1_256).chain([3_072, 5_120, 5_184, 10_300, 51_998, 51_999]) {
+            let (ones, e) = ((BigInt::from(1) << bits) - 1, random::bits(&mut random, 30) + 1);
+            for (b, m) in [
+                (&ones - 1, ones),
+                (
+                    random::bits(&mut random, bits + 9),
+                    (random::bits(&mut random, bits - 1) << 1) + 1,
+                ),
+            ] {
+                assert_eq!(pow_odd(&b, &e, &m), pow_in_limbs(&b, &e, &m), "{bits} bits");
+            }
+        }
+    }
+}

@@ -1,0 +1,128 @@
+//! Word-sized powers, several at a time.
+
+use crate::kernel::{self, Group, WordKernel, GROUP};
+use crate::nt::Montgomery;
+use std::array::from_fn;
+
+/// Chains run side by side: enough to hide a product's latency without running out of registers.
+pub const CHAINS: usize = 4;
+
+/// Each `b^e mod m`.
+pub fn powers(b: &Group, e: &Group, m: &Group) -> Group {
+    if let Some(kernel) = kernel_for(&[b, m]) {
+        return kernel(Some(b), e, m);
+    }
+    by_chains(|at| windowed(from_fn(|i| [b[at + i], e[at + i], m[at + i]])))
+}
+
+/// Each `2^e mod m`, for odd `m`.
+pub fn powers_of_two(e: &Group, m: &Group) -> Group {
+    if let Some(kernel) = kernel_for(&[m]) {
+        return kernel(None, e, m);
+    }
+    by_chains(|at| {
+        let rings = from_fn(|i| Montgomery::new(m[at + i]));
+        let encoded = encoded_powers_of_two(&rings, from_fn(|i| e[at + i]));
+        from_fn(|i| rings[i].decode(encoded[i]))
+    })
+}
+
+fn kernel_for(operands: &[&Group]) -> Option<WordKernel> {
+    let all_bits = operands.iter().flat_map(|group| *group).fold(0, |all, x| all | x);
+    kernel::word_kernels(64 - all_bits.leading_zeros()).next()
+}
+
+fn by_chains(solve: impl Fn(usize) -> [u64; CHAINS]) -> Group {
+    let mut answers = [0; GROUP];
+    for at in (0..GROUP).step_by(CHAINS) {
+        answers[at..at + CHAINS].copy_from_slice(&solve(at));
+    }
+    answers
+}
+
+/// The length in bits of the longest exponent.
+pub fn longest(exponents: [u64; CHAINS]) -> u32 {
+    64 - exponents.iter().fold(0, |all, e| all | e).leading_zeros()
+}
+
+/// Fixed windows from the top: fewer products than `nt::pow_mod`, in a longer chain.
+fn windowed(cases: [[u64; 3]; CHAINS]) -> [u64; CHAINS] {
+    /// Bits to a window: wider ones save products, but the table of powers doubles.
+    const WIDTH: u32 = 3;
+    let twos = cases.map(|[_, _, m]| m.trailing_zeros());
+    let rings: [_; CHAINS] = from_fn(|i| Montgomery::new(cases[i][2] >> twos[i]));
+    let mut table = [rings.map(|ring| ring.encode(1)); 1 << WIDTH];
+    table[1] = from_fn(|i| rings[i].encode(cases[i][0]));
+    for k in 2..table.len() {
+        table[k] = from_fn(|i| rings[i].mul(table[k / 2][i], table[k - k / 2][i]));
+    }
+    let entry =
+        |i: usize, window: u32| table[(cases[i][1] >> (window * WIDTH)) as usize % table.len()][i];
+    let top = longest(cases.map(|[_, e, _]| e)).saturating_sub(1) / WIDTH;
+    let mut x: [u64; CHAINS] = from_fn(|i| entry(i, top));
+    for window in (0..top).rev() {
+        for _ in 0..WIDTH {
+            x = from_fn(|i| rings[i].mul(x[i], x[i]));
+        }
+        x = from_fn(|i| rings[i].mul(x[i], entry(i, window)));
+    }
+    from_fn(|i| rings[i].join_twos(rings[i].decode(x[i]), cases[i][0], cases[i][1], twos[i]))
+}
+
+/// Each `2^e`, encoded, five bits at a time and with no table.
+///
+/// Multiplying by a plain power of two loses a factor of 2^64. So `x` carries a spare factor of
+/// 4, which five squarings raise to just that.
+pub fn encoded_powers_of_two(rings: &[Montgomery; CHAINS], e: [u64; CHAINS]) -> [u64; CHAINS] {
+    let factor =
+        |i: usize, window: u32| (if window == 0 { 1 } else { 4 }) << (e[i] >> (5 * window) & 31);
+    let top = longest(e).saturating_sub(1) / 5;
+    let mut x: [u64; CHAINS] = from_fn(|i| rings[i].encode(factor(i, top)));
+    for window in (0..top).rev() {
+        for _ in 0..5 {
+            x = from_fn(|i| rings[i].mul(x[i], x[i]));
+        }
+        x = from_fn(|i| rings[i].mul(x[i], factor(i, window)));
+    }
+    x
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{nt, random::Random};
+
+    /// Operands of up to `bits` bits, many of them at the very top or bottom of that range.
+    fn group(random: &mut Random, bits: u32) -> Group {
+        let top = u64::MAX >> (64 - bits);
+        from_fn(|_| match random.word() % 4 {
+            0 => top - (random.word() % 4).min(top),
+            1 => (random.word() & top) >> (random.word() % bits as u64),
+            _ => random.word() & top,
+        })
+    }
+
+    #[test]
+    fn every_path_matches_the_snippet() {
+        kernel::cap::note_skipped("word kernels", kernel::word_kernels(1).count(), 2);
+        let mut random = Random::new(3);
+        for bits in (1..=64).chain([26, 49].repeat(32)).cycle().take(2_000) {
+            let e_bits = 1 + random.word() as u32 % 64;
+            let (b, e) = (group(&mut random, bits), group(&mut random, e_bits));
+            let m = group(&mut random, bits).map(|m| m.max(1));
+            let odd = m.map(|m| m | 1);
+            let general: Group = from_fn(|i| nt::pow_mod(b[i], e[i], m[i]));
+            let of_two: Group = from_fn(|i| nt::pow_mod(2, e[i], odd[i]));
+            assert_eq!(powers(&b, &e, &m), general);
+            assert_eq!(powers_of_two(&e, &odd), of_two);
+            assert_eq!(
+                by_chains(|at| windowed(from_fn(|i| [b[at + i], e[at + i], m[at + i]]))),
+                general
+            );
+            for kernel in kernel::word_kernels(bits) {
+                assert_eq!(kernel(Some(&b), &e, &m), general);
+                assert_eq!(kernel(None, &e, &odd), of_two);
+            }
+        }
+    }
+}

@@ -1,0 +1,141 @@
+//! Primality at any size.
+
+use crate::big::{montgomery::Montgomery, BigInt};
+use crate::modular::power::{pow_odd, squares};
+use crate::{nt, work};
+
+/// Below this, the strong test to [`PROVING_BASES`] is a proof (Sorenson and Webster).
+pub const PROVEN_BELOW: u128 = 3_317_044_064_679_887_385_961_981;
+pub const PROVING_BASES: [u64; 13] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41];
+
+/// Whether a `Yes` from `is_prime` is proven for a number of this size.
+pub fn in_proven_range(n: &BigInt) -> bool {
+    *n < BigInt::from(PROVEN_BELOW)
+}
+
+/// The least prime below 256 that divides `n`.
+pub fn small_factor(n: &BigInt) -> Option<u64> {
+    if !n.bit(0) {
+        return Some(2);
+    }
+    // Eight such primes fit a word, so one long division serves them all.
+    nt::SMALL_PRIMES.chunks(8).find_map(|primes| {
+        let rest = n.rem_word(primes.iter().map(|p| p.value).product());
+        primes.iter().find(|p| p.divide(rest).is_some()).map(|p| p.value)
+    })
+}
+
+/// With n - 1 = d 2^s and d odd: a^d, its square, and so on up to a^(n-1). `n` is odd, above 1.
+pub fn strong_chain<'a>(n: &'a BigInt, a: &BigInt) -> impl Iterator<Item = BigInt> + 'a {
+    let (d, s) = (n - 1).split_twos();
+    squares(pow_odd(a, &d, n), s, n)
+}
+
+/// Whether the chain starts at 1 or meets -1. (It cannot end on -1.)
+pub fn is_strong_probable_prime(n: &BigInt, a: &BigInt) -> bool {
+    let minus_one = n - 1;
+    let mut chain = strong_chain(n, a).enumerate();
+    chain.find(|(_, x)| x.is_one() || *x == minus_one).map_or(false, |(i, x)| i == 0 || !x.is_one())
+}
+
+/// The extra strong Lucas test for an odd `n` above 2^64; `nt::Lucas` explains the ladder.
+pub fn is_lucas_probable_prime(n: &BigInt) -> bool {
+    /// The P at which the search stops to ask whether n is a square, the only case in which it would
+    /// never end.
+    const SUSPECT_SQUARE: u64 = 40;
+    let mut p = 3;
+    loop {
+        // The symbol (D / n) depends only on n mod 4D.
+        let discriminant = p * p - 4;
+        match nt::jacobi(discriminant, n.rem_word(4 * discriminant)) {
+            -1 => break,
+            1 if p != SUSPECT_SQUARE || n.sqrt().pow(2) != *n => p += 1,
+            _ => return false,
+        }
+    }
+    let mut ring = Montgomery::new(n);
+    let encode = |x: i64| ring.encode(&BigInt::from(x));
+    let [two, p, minus_two, minus_p] = [2, p as i64, -2, -(p as i64)].map(encode);
+    let (d, s) = (n + 1).split_twos();
+    let (mut even, mut odd, mut root) = (two.clone(), p.clone(), two.clone());
+    for bit in (0..d.bits()).rev() {
+        root.copy_from_slice(if d.bit(bit) != d.bit(bit + 1) { &odd } else { &even });
+        ring.mul(&mut odd, Some(&even));
+        ring.sub(&mut odd, &p);
+        ring.mul(&mut root, None);
+        ring.sub(&mut root, &two);
+        std::mem::swap(&mut even, &mut root);
+        work::spend_on_bits(2 * bit..2 * bit + 2, n.bits());
+    }
+    [(&two, &p), (&minus_two, &minus_p)].contains(&(&odd, &even))
+        || (1..s).any(|r| {
+            let zero = odd.iter().all(|&limb| limb == 0);
+            ring.mul(&mut odd, None);
+            ring.sub(&mut odd, &two);
+            work::spend_on_bits(r..r + 1, n.bits());
+            zero
+        })
+}
+
+impl BigInt {
+    /// Whether this is prime; nothing below 2 is. O(bits^3).
+    ///
+    /// `false` is always proven, and so is `true` below 3317044064679887385961981. Above that,
+    /// `true` means a Baillie-PSW probable prime, and no composite one is known.
+    pub fn is_prime(&self) -> bool {
+        if let Some(word) = self.to_u64() {
+            return nt::is_prime(word);
+        }
+        let passes = |&a: &u64| is_strong_probable_prime(self, &Self::from(a));
+        if self.is_negative() || small_factor(self).is_some() {
+            false
+        } else if in_proven_range(self) {
+            PROVING_BASES.iter().all(passes)
+        } else {
+            passes(&2) && is_lucas_probable_prime(self)
+        }
+    }
+
+    /// The least prime above this number, as judged by [`is_prime`](Self::is_prime).
+    pub fn next_prime(&self) -> Self {
+        // Bertrand's postulate ends the search.
+        let mut candidate = self.max(&Self::from(1)) + 1;
+        while !candidate.is_prime() {
+            candidate += 1;
+        }
+        candidate
+    }
+
+    /// A prime of exactly `bits` bits, the same for the same `seed`. Panics if `bits < 2`.
+    ///
+    /// It is the first prime that [`random`](Self::random) yields. Not for keys: the seed is
+    /// all there is to guess.
+    pub fn random_prime(bits: u64, seed: u64) -> Self {
+        assert!(bits >= 2, "a prime has at least 2 bits");
+        Self::random(bits, seed).find(Self::is_prime).expect("the stream is endless")
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_lucas_test_passes_exactly_the_primes_and_the_published_composites() {
+        // OEIS A217719.
+        let published = [989, 3239, 5777, 10877, 27971, 29681, 30739, 31631, 39059];
+        for n in (501..40_000u64).step_by(2) {
+            let prime = (3..200).all(|d| n % d != 0);
+            assert_eq!(
+                is_lucas_probable_prime(&BigInt::from(n)),
+                prime || published.contains(&n),
+                "{n}"
+            );
+        }
+    }
+
+    #[test]
+    fn the_lucas_test_ends_on_the_square_of_a_large_prime() {
+        assert!(!is_lucas_probable_prime(&((BigInt::from(1) << 89) - 1).pow(2)));
+    }
+}

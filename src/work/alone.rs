@@ -1,0 +1,17 @@
+//! The twin of `effort` and `threads` that counts nothing and starts nothing.
+
+pub fn plan(_: u64) {}
+
+pub fn complete(_: u64) {}
+
+pub fn shares(_: u64, _: u64) -> u64 {
+    0
+}
+
+pub fn spend(_: u64) {}
+
+pub fn spend_on_bits(_: std::ops::Range<u64>, _: u64) {}
+
+pub fn share(_: u64, work: &dyn Fn()) {
+    work();
+}

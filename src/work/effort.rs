@@ -1,0 +1,59 @@
+//! Counts work planned and done, so that a progress line can follow the maths without being
+//! called by it. The unit is roughly a nanosecond; only ratios are ever shown.
+
+use super::cost_of_product;
+use std::cell::Cell;
+use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
+
+static PLANNED: AtomicU64 = AtomicU64::new(0);
+static SPENT: AtomicU64 = AtomicU64::new(0);
+
+thread_local! {
+    static SPENT_HERE: Cell<u64> = const { Cell::new(0) };
+}
+
+/// Announces work to come.
+pub fn plan(cost: u64) {
+    PLANNED.fetch_add(cost, Relaxed);
+}
+
+/// Reports work that the caller announced itself.
+pub fn complete(cost: u64) {
+    SPENT.fetch_add(cost, Relaxed);
+}
+
+/// The equal share of `cost` for each of `parts` tasks. What is left over counts as done.
+pub fn shares(cost: u64, parts: u64) -> u64 {
+    complete(cost % parts);
+    cost / parts
+}
+
+/// Reports part of the work that an enclosing [`settle`] accounts for.
+pub fn spend(cost: u64) {
+    complete(cost);
+    SPENT_HERE.with(|spent| spent.set(spent.get().wrapping_add(cost)));
+}
+
+/// Reports a product modulo `modulus_bits` bits for each of these bits of a loop, but only
+/// now and then, so that a fast loop may call it at every step.
+#[inline]
+pub fn spend_on_bits(bits: std::ops::Range<u64>, modulus_bits: u64) {
+    const EVERY: u64 = 512;
+    if bits.start / EVERY != bits.end / EVERY {
+        spend(EVERY * cost_of_product(modulus_bits));
+    }
+}
+
+/// Runs `work`, whose `cost` was planned, and settles the difference from what it reported.
+pub fn settle(cost: u64, work: impl FnOnce()) {
+    let before = SPENT_HERE.with(Cell::get);
+    work();
+    let reported = SPENT_HERE.with(Cell::get).wrapping_sub(before);
+    plan(reported.saturating_sub(cost));
+    complete(cost.saturating_sub(reported));
+}
+
+/// The work done and the work planned so far.
+pub fn totals() -> (u64, u64) {
+    (SPENT.load(Relaxed), PLANNED.load(Relaxed))
+}

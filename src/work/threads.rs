@@ -1,0 +1,60 @@
+//! Extra threads, for work that can also do without them.
+
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use std::sync::{Mutex, OnceLock};
+use std::thread::{Builder, Scope};
+
+/// The cost from which starting threads pays.
+pub const WORTH_THREADS: u64 = 2_000_000;
+
+/// The library keeps to its caller's thread. Only the programs allow more.
+static ALLOWED: AtomicUsize = AtomicUsize::new(1);
+
+pub fn allow(threads: usize) {
+    ALLOWED.store(threads, Relaxed);
+}
+
+/// Starts helpers on `work`, which the caller must do too. It is shared among whichever threads
+/// the system gives.
+pub fn recruit<'a>(scope: &'a Scope<'a, '_>, work: &'a (dyn Fn() + Sync)) {
+    for _ in 0..helpers() {
+        if Builder::new().spawn_scoped(scope, work).is_err() {
+            break;
+        }
+    }
+}
+
+/// Runs `work` on every thread allowed, if its `cost` is worth it. Such jobs take turns.
+pub fn share(cost: u64, work: &(dyn Fn() + Sync)) {
+    static TURN: Mutex<()> = Mutex::new(());
+    if cost < WORTH_THREADS || helpers() == 0 {
+        return work();
+    }
+    let _turn = TURN.lock().unwrap();
+    std::thread::scope(|scope| {
+        recruit(scope, work);
+        work();
+    });
+}
+
+/// How many helpers are allowed and fit in the address space, which judges limit.
+///
+/// A thread that starts and then finds no memory would abort the process. So the room is tried
+/// first: reserved, never touched, and given back.
+fn helpers() -> usize {
+    /// A thread's stack, the arena that the allocator sets aside for it, and its own work.
+    const ROOM: usize = 96 << 20;
+    static HELPERS: OnceLock<usize> = OnceLock::new();
+    let reserve = |_| {
+        let mut room = Vec::<u8>::new();
+        room.try_reserve_exact(ROOM).ok().map(|()| std::hint::black_box(room))
+    };
+    // Batches have helpers, and so has one long case. One more share stays with the caller.
+    let fitting = |wanted: usize| {
+        (0..=2 * wanted).map_while(reserve).collect::<Vec<_>>().len().saturating_sub(1) / 2
+    };
+    match ALLOWED.load(Relaxed) - 1 {
+        0 => 0,
+        wanted => *HELPERS.get_or_init(|| fitting(wanted)),
+    }
+}

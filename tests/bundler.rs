@@ -1,0 +1,139 @@
+//! `bundle_solution` on other people's code: what it changes, takes in and refuses.
+
+mod common;
+
+use common::{answers, assert_contains, compiler, run, stderr_of};
+use predicates::str::contains;
+
+const AWKWARD_SOLUTION: &str = r####"//! modprime::nt::nothing in a comment
+#![allow(clippy::all)]
+extern crate modprime as theory;
+use modprime::{self, modular::{self as roots, power_tower as tower}, nt::*};
+use {::modprime::BigInt as Z, std::io::*};
+
+mod inner {
+    use modprime::nt;
+    pub fn longer<'a>(a: &'a str, b: &'a str) -> &'a str { if nt::gcd(4, 6) == 2 { a } else { b } }
+    pub fn phi(n: u64) -> u64 { modprime::nt::totient(n) + super::roots::sqrt_mod(2, 7).unwrap() }
+}
+
+fn gcd(_: char, _: u8) -> &'static str { "mine" }
+
+fn main() {
+    /* nested /* modprime::nope */ " */
+    let modprime = r#"modprime::nt "// kept""#;
+    writeln!(stdout(), "{} {} {}", modprime, inner::longer("\"modprime::x\\", ""), gcd('"', b'\'')).unwrap();
+    let z: Z = "-100000000000000000000".parse().unwrap();
+    let cubes: Vec<Z> = (1..theory::nt::carmichael_lambda(8) + 1).map(Z::from).map(|x| Z::pow(&x, 3)).collect();
+    println!("{} {} {} {:?} {}", pow_mod(2, 90, 91), tower(&[2, 3, 2], 1000), inner::phi(10), cubes, (-z).next_prime());
+}
+"####;
+
+#[test]
+fn imports_of_any_shape_work_and_the_rest_is_untouched() {
+    let text = answers("bundle_solution", AWKWARD_SOLUTION);
+    let own = text.split("\n#[allow(unused)]\nmod modprime").next().unwrap();
+    let original = AWKWARD_SOLUTION
+        .replace("extern crate", "use")
+        .replace("{self, modular", "{ modular")
+        .replace("{::", "{");
+    let own = own.replace("#[allow(unused)] use crate::modprime_names::*; ", "");
+    assert_eq!(own.replace("crate::modprime", "modprime"), original);
+    assert!(
+        !text.contains("fibonacci_mod") && !text.contains("discrete_log") && !text.contains("///")
+    );
+
+    let program = compiler::build(&common::scratch("bundle_awkward"), "awkward", &text, &[]);
+    let expected =
+        "modprime::nt \"// kept\" \"modprime::x\\ mine\n64 512 7 [1, 8] 100000000000000000039\n";
+    assert_cmd::Command::new(program).assert().success().stdout(expected);
+}
+
+#[test]
+fn a_solution_without_the_crate_is_left_alone() {
+    let source = "fn main() { nt::gcd(4, 6); }\n";
+    let note = stderr_of(&run("bundle_solution", source).success().stdout(source));
+    assert_contains(&note, &["nothing was bundled", "`use modprime::nt;`"]);
+}
+
+#[test]
+fn faults_are_named() {
+    for (source, parts) in [
+        ("\nuse modprime::nt::{gcd,\nlcd};", &["line 3", "modprime::nt::lcd"][..]),
+        ("fn main() { modprime::graph::dijkstra(); }", &["no `graph`"]),
+        ("fn main() { modprime::nt::rho(15); }", &["no `rho`"]),
+        ("\nconst A: &str = include_str!(\"a\");", &["line 2", "`include_str!`"]),
+        ("const A: &[u8] = std::include_bytes!(\"a\");", &["`include_bytes!`"]),
+        ("#[cfg(not(test))] include!(\"a.rs\");", &["`include!`"]),
+        ("#![no_implicit_prelude]", &["no_implicit_prelude"]),
+        ("#![forbid(unsafe_code, dead_code)]", &["forbid(dead_code)"]),
+        ("mod helper;", &["another file"]),
+        ("mod modprime {}", &["already"]),
+        ("", &["empty"]),
+    ] {
+        assert_contains(&stderr_of(&run("bundle_solution", source).code(1).stdout("")), parts);
+    }
+    run("bundle_solution absent.rs", "").code(1).stderr(contains("cannot read \"absent.rs\""));
+    run("bundle_solution", *b"\n// caf\xe9").code(1).stderr(contains("line 2: not UTF-8"));
+    run("bundle_solution --max-bytes 11", "fn main() {}")
+        .code(1)
+        .stdout("")
+        .stderr(contains("12 bytes"));
+    run("bundle_solution --max-bytes 12", "fn main() {}").success();
+}
+
+#[test]
+fn it_warns_if_only_lf_fits() {
+    let warns = |limit: u64| {
+        let line = format!("bundle_solution --max-bytes {limit}");
+        stderr_of(&run(&line, "fn main() {\n}\n").success()).contains("only with LF")
+    };
+    assert_eq!([14, 15, 16].map(warns), [true, true, false]);
+}
+
+#[test]
+fn modules_in_other_files_come_along_and_o_names_the_output() {
+    let folder = common::scratch("bundler_modules");
+    for (name, text) in [
+        ("main.rs", "mod a;\nmod inline { pub mod c; }\n#[path = \"x/y.rs\"] pub mod d;\n#[cfg(feature = \"local\")] mod absent;\nfn main() { print!(\"{}\", a::b::f() + inline::c::N + d::e::N); }"),
+        ("a.rs", "\u{feff}//! A.\npub mod b; // last"),
+        ("a/b/mod.rs", "pub fn f() -> u64 { modprime::nt::gcd(4, 6) }"),
+        ("inline/c.rs", "pub const N: u64 = 10;"),
+        ("x/y.rs", "pub mod e;"),
+        ("x/e.rs", "pub const N: u64 = 100;"),
+        ("cycle.rs", "#[path = \"cycle.rs\"] mod again;"),
+        ("lost.rs", "\nmod absent;"),
+    ] {
+        std::fs::create_dir_all(folder.join(name).parent().unwrap()).unwrap();
+        std::fs::write(folder.join(name), text).unwrap();
+    }
+    let bundle = |line: &str| {
+        let mut command = assert_cmd::Command::from_std(common::command(line));
+        command.current_dir(&folder).assert()
+    };
+    bundle("bundle_solution main.rs -o submit.rs").success().stdout("");
+    let text = std::fs::read_to_string(folder.join("submit.rs")).unwrap();
+    let program = compiler::build(&common::scratch("bundler_submit"), "submit", &text, &[]);
+    assert_cmd::Command::new(program).assert().success().stdout("112");
+    bundle("bundle_solution main.rs -o ./main.rs").code(1).stderr(contains("the solution itself"));
+    bundle("bundle_solution cycle.rs").code(1).stderr(contains("include each other"));
+    bundle("bundle_solution lost.rs").code(1).stderr(contains("line 2: cannot read absent.rs"));
+}
+
+#[test]
+fn deep_nesting_does_not_crash_it() {
+    for unit in ["{", "modprime::{", "#[cfg(", "mod a {", "modprime::{self,"] {
+        let source = format!("use {}", unit.repeat(200_000));
+        let status = run("bundle_solution", source).get_output().status;
+        assert!(matches!(status.code(), Some(0 | 1)), "{unit}: {status}");
+    }
+}
+
+#[test]
+fn a_solution_cut_off_anywhere_does_not_crash_it() {
+    for end in (0..AWKWARD_SOLUTION.len()).step_by(3) {
+        if let Err(message) = modprime::bundle::bundle(&AWKWARD_SOLUTION[..end], None) {
+            assert!(message.starts_with("line "), "{message}");
+        }
+    }
+}
