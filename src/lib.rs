@@ -1,6 +1,7 @@
 /// Number theory on `u64`, from modprime (MIT-0). Paste it anywhere in a solution.
 ///
-/// Every function is exact on the whole `u64` range. A modulus of 0 panics.
+/// Every function is exact on the whole `u64` range. A modulus of 0 panics. Pass a negative `x`
+/// as `x.rem_euclid(m as i64) as u64`, since a bare `as u64` changes its residue.
 #[allow(dead_code)]
 pub mod nt {
     /// The greatest common divisor, with `gcd(0, 0) = 0`. O(log max(a, b)).
@@ -16,6 +17,23 @@ pub mod nt {
             (a, b) = (a.min(b), a.abs_diff(b) >> twos);
         }
         a << shared_twos
+    }
+
+    /// The least common multiple, with `lcm(0, b) = 0`. Panics if it is 2^64 or more. O(log).
+    pub fn lcm(a: u64, b: u64) -> u64 {
+        (a / gcd(a, b).max(1)).checked_mul(b).expect("the lcm must be below 2^64")
+    }
+
+    /// The largest `x` with `x^k <= n`. Panics if `k = 0`. O(log k).
+    pub fn kth_root(n: u64, k: u32) -> u64 {
+        assert!(k != 0, "there is no 0th root");
+        if k == 1 {
+            return n;
+        }
+        // The root is below 2^32, so the nearest to a double's estimate is right or 1 too large.
+        let root = if k == 2 { (n as f64).sqrt() } else { (n as f64).powf(1.0 / k as f64) };
+        let root = (root + 0.5) as u64;
+        root - root.checked_pow(k).map_or(true, |power| power > n) as u64
     }
 
     /// `a * b mod m`. One division; for many products with one odd `m`, see [`Montgomery`].
@@ -329,6 +347,16 @@ pub mod nt {
         first.iter().fold(!n & 1, count) == 0 && others.iter().fold(0, count) == 0 && baillie_psw(n)
     }
 
+    /// The least prime above `n`, or `None` if that is past 2^64. About log n tests.
+    pub fn next_prime(n: u64) -> Option<u64> {
+        (n.checked_add(1)?..=u64::MAX).find(|&p| is_prime(p))
+    }
+
+    /// The greatest prime below `n`, or `None` if `n <= 2`. About log n tests.
+    pub fn prev_prime(n: u64) -> Option<u64> {
+        (2..n).rev().find(|&p| is_prime(p))
+    }
+
     /// The strong test to base 2, with half of the Lucas test done while its squares wait.
     #[inline(never)] // Trial division skips its setup.
     fn baillie_psw(n: u64) -> bool {
@@ -555,6 +583,18 @@ pub mod nt {
         }
     }
 
+    /// Every divisor of `n`, ascending. Panics if `n = 0`. Factorizes `n`, and sorts.
+    pub fn divisors(n: u64) -> Vec<u64> {
+        let mut divisors = vec![1];
+        for (p, exponent) in factorize(n) {
+            for i in 0..divisors.len() * exponent as usize {
+                divisors.push(divisors[i] * p);
+            }
+        }
+        divisors.sort_unstable();
+        divisors
+    }
+
     /// Whether `n` is a Carmichael number. At worst the cost of [`factorize`].
     ///
     /// Korselt's criterion: `n` is composite and square-free, and p - 1 divides n - 1 for each
@@ -575,7 +615,7 @@ pub mod nt {
     pub fn carmichael_lambda(n: u64) -> u64 {
         factorize(n).iter().fold(1, |lambda, &(p, k)| {
             let cycle = if p == 2 && k > 2 { 1 << (k - 2) } else { p.pow(k - 1) * (p - 1) };
-            lambda / gcd(lambda, cycle) * cycle
+            lcm(lambda, cycle)
         })
     }
 
@@ -596,6 +636,8 @@ pub mod nt {
     }
 
     /// Reads whitespace-separated values from standard input, a line at a time.
+    ///
+    /// It locks standard input for each line, so it hangs if the solution holds `stdin().lock()`.
     #[derive(Debug, Default)]
     pub struct Scanner {
         line: String,
@@ -616,13 +658,18 @@ pub mod nt {
         /// The next value, or `None` at the end of input. Panics if the text is not a `T`.
         pub fn try_read<T: std::str::FromStr>(&mut self) -> Option<T> {
             loop {
-                let rest = self.line[self.at..].trim_start_matches(|c| c <= ' ' || c == '\u{feff}');
-                if !rest.is_empty() {
-                    let word = &rest[..rest.bytes().take_while(|&c| c > b' ').count()];
-                    self.at = self.line.len() - rest.len() + word.len();
+                let bytes = self.line.as_bytes();
+                let start = self.at + bytes[self.at..].iter().take_while(|&&c| c <= b' ').count();
+                self.at = start + bytes[start..].iter().take_while(|&&c| c > b' ').count();
+                let word = &self.line[start..self.at];
+                if word.starts_with('\u{feff}') {
+                    self.at = start + '\u{feff}'.len_utf8();
+                    continue;
+                } else if !word.is_empty() {
                     return Some(word.parse().unwrap_or_else(|_| panic!("cannot read {:?}", word)));
                 }
-                *self = Self::new();
+                self.line.clear();
+                self.at = 0;
                 if std::io::stdin().read_line(&mut self.line).expect("cannot read input") == 0 {
                     return None;
                 }

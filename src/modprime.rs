@@ -1,7 +1,8 @@
 //! Modular exponentiation, primality and Carmichael numbers for competitive programmers.
 //!
 //! - [`nt`] is the 64-bit core. It is the whole of `src/lib.rs`, which can be pasted.
-//! - [`modular`] has primitive roots, discrete logarithms, square roots and power towers.
+//! - [`modint`] has modular integers and binomials, and [`sieve`] a sieve. Each pastes alone too.
+//! - [`modular`] has roots, discrete logarithms, power towers and floor sums.
 //! - [`primes`] and [`carmichael`] take many numbers, or a range.
 //! - [`BigInt`] is an integer of any size.
 //!
@@ -29,12 +30,18 @@ pub mod factor;
 #[doc(hidden)]
 pub mod judge;
 mod kernel;
+#[path = "paste/modint.rs"]
+mod modint_file;
 pub mod modular;
 pub mod primes;
 mod random;
+#[path = "paste/sieve.rs"]
+mod sieve_file;
 #[path = "lib.rs"]
 mod snippet;
 mod work;
 
 pub use self::big::{BigInt, ParseBigIntError};
+pub use self::modint_file::modint;
+pub use self::sieve_file::sieve;
 pub use self::snippet::nt;

@@ -144,3 +144,32 @@ fn random_primes_have_the_length_asked_for_and_follow_the_seed() {
     // From SplitMix64 in Python. Users may rely on the stream.
     assert_eq!(BigInt::random_prime(100, 7).to_string(), "1183516056111835524126823951303");
 }
+
+#[test]
+fn the_small_conveniences_match_the_primitive_ones() {
+    let mut random = Random(20);
+    for _ in 0..5_000 {
+        let [a, b] =
+            [0; 2].map(|_| random.awkward() as i128 * [1, -1][random.below(2) as usize] / 2);
+        let (n, pair) = (BigInt::from(a * b), [BigInt::from(a), BigInt::from(b)]);
+        assert_eq!(
+            [pair.iter().product::<BigInt>(), pair.iter().sum()],
+            [n.clone(), BigInt::from(a + b)]
+        );
+        assert_eq!(n.abs().sqrt(), BigInt::from((a * b).abs().isqrt()));
+        assert_eq!(
+            format!("{n:#x}"),
+            format!("{}{:#x}", if a * b < 0 { "-" } else { "" }, (a * b).abs())
+        );
+        for value in [a, a - 1, 2 * a, a * b] {
+            assert_eq!(BigInt::from(value).to_i64(), value.try_into().ok());
+        }
+    }
+    // 1000! has 2,568 digits, which add up to 10,539 (OEIS A034886 and A004152).
+    let text = (1..=1000).map(BigInt::from).product::<BigInt>().to_string();
+    assert_eq!(text.len(), 2_568);
+    assert_eq!(
+        text.bytes().map(|c| BigInt::from(c as u32 - 48)).sum::<BigInt>(),
+        BigInt::from(10_539)
+    );
+}

@@ -74,7 +74,8 @@ fn each_public_item_bundles_on_its_own() {
         nt::Montgomery::pow nt::Montgomery::add nt::is_fermat_probable_prime nt::is_strong_probable_prime \
         nt::is_carmichael nt::order nt::Scanner::read::<u8> modular::primitive_root modular::discrete_log \
         modular::sqrt_mod modular::tetration BigInt::default BigInt::pow_mod BigInt::inv_mod BigInt::gcd \
-        BigInt::factorize BigInt::is_carmichael carmichael::between primes::are_prime BigInt::next_prime BigInt::random_prime ParseBigIntError::to_string";
+        modint::Factorials::choose modint::ModInt998244353::inv modint::DynamicModInt::set_modulus sieve::Sieve::factorize \
+        sieve::Sieve::totients primes::nth primes::between modular::kth_root_mod BigInt::sqrt BigInt::factorize BigInt::is_carmichael carmichael::between primes::are_prime BigInt::next_prime BigInt::random_prime ParseBigIntError::to_string";
     let folder = common::scratch("bundle_items");
     for item in uses.split(' ') {
         let text = answers("bundle_solution", format!("fn main() {{ let _ = modprime::{item}; }}"));

@@ -99,3 +99,40 @@ fn zeros_count_wherever_they_can_reach() {
         assert_eq!(modular::power_tower(&levels, 10u64.pow(10)), 2_464_195_387);
     }
 }
+
+#[test]
+fn kth_roots_exist_exactly_when_a_search_finds_one() {
+    for p in (2..110).filter(|&p| naive::is_prime(p)) {
+        for k in 0..2 * p {
+            let powers: Vec<u64> = (0..p).map(|x| naive::pow_mod(x, k, p)).collect();
+            for y in 0..p {
+                let power = modular::kth_root_mod(y + p, k, p).map(|x| powers[x as usize]);
+                assert_eq!(power, powers.contains(&y).then_some(y), "{y} {k} {p}");
+            }
+        }
+    }
+    // Primes p for which p - 1 has a high power of a small prime, or the square of a large one.
+    let mut random = Random(3);
+    for (q, e) in [(2u64, 50), (3, 30), (101, 7), (1_000_003, 2), (100_000_007, 2)] {
+        let p = (1..).map(|c| c * q.pow(e) + 1).find(|&p| naive::is_prime(p)).unwrap();
+        for _ in 0..20 {
+            let k = q.pow(1 + random.below(e as u64) as u32) * (1 + random.below(12));
+            let y = naive::pow_mod(random.below(p), k, p);
+            assert_eq!(modular::kth_root_mod(y, k, p).map(|x| naive::pow_mod(x, k, p)), Some(y));
+        }
+    }
+}
+
+#[test]
+fn floor_sums_match_their_terms() {
+    let mut random = Random(4);
+    for round in 0..20_000 {
+        let (n, m) = (random.below(40) as i64, (random.awkward() >> 32).max(1) as i64);
+        let [a, b] = [0; 2].map(|_| random.awkward() as i64 >> (round % 64));
+        let terms = (0..n).map(|i| (a as i128 * i as i128 + b as i128).div_euclid(m as i128));
+        assert_eq!(modular::floor_sum(n, m, a, b), terms.sum::<i128>() as i64);
+    }
+    // Over a whole period, with a coprime to m, it is (a - 1) (m - 1) / 2 + b.
+    let m = u32::MAX as i64;
+    assert_eq!(modular::floor_sum(m, m, m - 1, m - 1), (m - 1) / 2 * (m - 2) + m - 1);
+}

@@ -1,8 +1,11 @@
-//! `src/lib.rs`, pasted unedited into a submission.
+//! `src/lib.rs` and the files in `src/paste/`, pasted unedited into a submission.
 
 mod common;
 
 const SNIPPET: &str = include_str!("../src/lib.rs");
+
+const MODINT: &str = include_str!("../src/paste/modint.rs");
+const SIEVE: &str = include_str!("../src/paste/sieve.rs");
 
 /// It has its own `gcd` and a glob import, as many solutions do.
 const SOLUTION: &str = r#"
@@ -50,4 +53,24 @@ fn it_builds_without_warnings_wherever_it_is_pasted() {
 #[test]
 fn it_leaves_half_of_a_64_kib_limit_to_the_solution() {
     assert!(SNIPPET.len() <= 30_000, "{} bytes", SNIPPET.len());
+}
+
+#[test]
+fn the_other_files_paste_alone_and_together() {
+    let modint =
+        "modint::ModInt998244353::new(-1) * 2 / 4 + modint::Factorials::new(9, 97).choose(9, 2)";
+    let sieve = "sieve::Sieve::new(400).factorize(360)";
+    let all = [SNIPPET, MODINT, SIEVE].concat();
+    for (name, paste, value, expected) in [
+        ("modint", MODINT, modint, "499122212"),
+        ("sieve", SIEVE, sieve, "[(2, 3), (3, 2), (5, 1)]"),
+        ("all", &all, "nt::lcm(4, 6)", "12"),
+    ] {
+        assert!(name == "all" || paste.len() <= 9_000, "{name}: {} bytes", paste.len());
+        let source =
+            format!("#![forbid(unsafe_code)]\n{paste}fn main() {{ print!(\"{{:?}}\", {value}); }}");
+        let program =
+            common::compiler::build(&common::scratch("paste_others"), name, &source, &["-O"]);
+        assert_cmd::Command::new(program).assert().success().stdout(expected);
+    }
 }

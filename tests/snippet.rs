@@ -193,3 +193,35 @@ fn matrix_powers_and_fibonacci_numbers_match_stepping() {
     // From PARI/GP.
     assert_eq!(nt::fibonacci_mod(u64::MAX, u64::MAX - 58), 18446743708274255395);
 }
+
+#[test]
+fn roots_are_rounded_down_at_every_border() {
+    let mut random = Random(20);
+    for k in (1..70).chain([u32::MAX]).cycle().take(50_000) {
+        let power = (random.word() >> (64 - 64 / k.min(64))).saturating_pow(k);
+        for n in [power, power.saturating_sub(1), random.awkward()] {
+            let root = nt::kth_root(n, k) as u128;
+            assert!(
+                root.pow(k) <= n as u128 && (root + 1).saturating_pow(k) > n as u128,
+                "{n} {k}"
+            );
+        }
+    }
+}
+
+#[test]
+fn divisors_and_multiples_match_a_search() {
+    for n in 1..500u64 {
+        assert_eq!(nt::divisors(n), (1..=n).filter(|d| n % d == 0).collect::<Vec<_>>());
+        assert_eq!(Some(nt::lcm(n, 36)), (1..).map(|k| k * n).find(|m| m % 36 == 0));
+    }
+    // OEIS A002182 and A002183.
+    assert_eq!(nt::divisors(897_612_484_786_617_600).len(), 103_680);
+    assert_eq!([nt::lcm(0, 0), nt::lcm(5, 0), nt::lcm(u64::MAX, 3)], [0, 0, u64::MAX]);
+}
+
+#[test]
+#[should_panic(expected = "the lcm must be below 2^64")]
+fn an_lcm_past_a_word_panics() {
+    nt::lcm(1 << 63, 3);
+}

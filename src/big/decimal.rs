@@ -1,4 +1,4 @@
-//! Parsing and printing in decimal.
+//! Parsing and printing in decimal, and printing in hexadecimal.
 
 use super::{digits, divide::Reciprocal, limbs, BigInt};
 use std::{fmt, str::FromStr};
@@ -106,5 +106,13 @@ impl fmt::Display for BigInt {
 impl fmt::Debug for BigInt {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         fmt::Display::fmt(self, f)
+    }
+}
+
+impl fmt::LowerHex for BigInt {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        let mut text = format!("{:x}", self.limbs.last().unwrap_or(&0));
+        text.extend(self.limbs.iter().rev().skip(1).map(|limb| format!("{limb:016x}")));
+        f.pad_integral(!self.negative, "0x", &text)
     }
 }

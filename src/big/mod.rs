@@ -27,7 +27,8 @@ use std::cmp::Ordering;
 ///
 /// `+ - * / %` take values, references and a `u64` on the right, and behave as on `i64`: `/`
 /// rounds towards zero, and a zero divisor panics. `<<` and `>>` shift by a `u64`; `>>` rounds
-/// down. Nothing here is constant-time.
+/// down. `sum` and `product` take values and references, and `{:x}` prints a sign and the
+/// magnitude. Nothing here is constant-time.
 ///
 /// ```
 /// use modprime::BigInt;
@@ -92,6 +93,17 @@ impl BigInt {
     pub fn to_u128(&self) -> Option<u128> {
         let value = (self.word_at(64) as u128) << 64 | self.word_at(0) as u128;
         (!self.negative && self.limbs.len() <= 2).then_some(value)
+    }
+
+    /// The value, if it fits.
+    pub fn to_i64(&self) -> Option<i64> {
+        let value = self.word_at(0) as i128 * if self.negative { -1 } else { 1 };
+        (self.limbs.len() <= 1 && value == value as i64 as i128).then_some(value as i64)
+    }
+
+    /// The absolute value.
+    pub fn abs(&self) -> Self {
+        self.clone().with_sign(false)
     }
 
     /// The 64 bits of the magnitude from bit `start` up.

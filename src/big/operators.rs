@@ -1,7 +1,7 @@
 //! Signed arithmetic, and the operators that spell it.
 
 use super::{limbs, multiply, BigInt};
-use std::ops;
+use std::{iter, ops};
 
 /// `a` plus the magnitude of `b`, taken with the given sign.
 fn signed_sum(a: &BigInt, b: &BigInt, b_negative: bool) -> BigInt {
@@ -82,5 +82,37 @@ impl ops::Neg for &BigInt {
     type Output = BigInt;
     fn neg(self) -> BigInt {
         -self.clone()
+    }
+}
+
+impl iter::Sum for BigInt {
+    fn sum<I: Iterator<Item = Self>>(terms: I) -> Self {
+        terms.fold(Self::default(), ops::Add::add)
+    }
+}
+
+impl<'a> iter::Sum<&'a Self> for BigInt {
+    fn sum<I: Iterator<Item = &'a Self>>(terms: I) -> Self {
+        terms.fold(Self::default(), ops::Add::add)
+    }
+}
+
+impl iter::Product for BigInt {
+    fn product<I: Iterator<Item = Self>>(factors: I) -> Self {
+        // Joining factors of like size lets Karatsuba's method work.
+        let mut longest_first: Vec<Self> = Vec::new();
+        for mut factor in factors {
+            while longest_first.last().map_or(false, |last| last.bits() <= 2 * factor.bits()) {
+                factor *= longest_first.pop().unwrap_or_default();
+            }
+            longest_first.push(factor);
+        }
+        longest_first.iter().rev().fold(Self::from(1), ops::Mul::mul)
+    }
+}
+
+impl<'a> iter::Product<&'a Self> for BigInt {
+    fn product<I: Iterator<Item = &'a Self>>(factors: I) -> Self {
+        factors.cloned().product()
     }
 }

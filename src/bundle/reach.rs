@@ -11,10 +11,10 @@ use std::collections::HashSet;
 /// The standard traits that the library imports only for their methods.
 const UNNAMED_TRAITS: [&str; 5] = ["BufRead", "BuildHasher", "Hasher", "Read", "Write"];
 
-/// Traits that the library uses only through one method, if at all. A type that the solution does
-/// not name cannot reach other crates, and so needs them only where that method is called.
+/// Traits that the library uses only through one name, if at all. Their types' values come only
+/// from naming the type, so a solution that does not has no use for them, nor have its other crates.
 const OPTIONAL_TRAITS: [(&str, &str); 4] =
-    [("FromStr", "parse"), ("Sum", "sum"), ("Product", "product"), ("LowerHex", "fmt")];
+    [("FromStr", "parse"), ("Sum", "sum"), ("Product", "product"), ("LowerHex", "LowerHex")];
 
 struct Reach<'a, 'b> {
     library: &'b Library<'a>,

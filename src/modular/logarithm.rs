@@ -21,23 +21,26 @@ pub fn discrete_log(x: u64, y: u64, m: u64) -> Option<u64> {
         return Some(k);
     }
     // From then on they are 0 modulo the part of m that x shares, and units modulo the rest.
-    let mut giant = pow_mod(x, start, m);
+    let giant = pow_mod(x, start, m);
     let shared = nt::gcd(giant, m);
     if y % shared != 0 {
         return None;
     }
-    let rest = m / shared;
-    let stride = (rest as f64).sqrt() as u64 + 1;
+    Some(start + steps_between(giant, y, x, m / shared, m / shared)?)
+}
+
+/// The least `k` with `from * x^k = to (mod m)`, for a unit `x` whose order is at most `period`.
+pub fn steps_between(mut from: u64, mut to: u64, x: u64, m: u64, period: u64) -> Option<u64> {
+    let stride = (period as f64).sqrt() as u64 + 1;
     let mut babies = HashMap::with_capacity(stride as usize);
-    let mut baby = y;
     for j in 1..=stride {
-        baby = mul_mod(baby, x, rest);
+        to = mul_mod(to, x, m);
         // A later j overwrites an earlier one, and gives the smaller k.
-        babies.insert(baby, j);
+        babies.insert(to, j);
     }
-    let leap = pow_mod(x, stride, rest);
+    let leap = pow_mod(x, stride, m);
     (1..=stride).find_map(|i| {
-        giant = mul_mod(giant, leap, rest);
-        babies.get(&giant).map(|j| start + i * stride - j)
+        from = mul_mod(from, leap, m);
+        babies.get(&from).map(|j| i * stride - j)
     })
 }

@@ -15,3 +15,7 @@ pub fn spend_on_bits(_: std::ops::Range<u64>, _: u64) {}
 pub fn share(_: u64, work: &dyn Fn()) {
     work();
 }
+
+pub fn map<T>(_: u64, tasks: usize, task: impl Fn(usize) -> T) -> Vec<T> {
+    (0..tasks).map(task).collect()
+}

@@ -31,6 +31,11 @@ pub fn shares(cost: u64, parts: u64) -> u64 {
 /// Reports part of the work that an enclosing [`settle`] accounts for.
 pub fn spend(cost: u64) {
     complete(cost);
+    claim(cost);
+}
+
+/// Tells an enclosing [`settle`] of work that has been reported, perhaps by other threads.
+pub fn claim(cost: u64) {
     SPENT_HERE.with(|spent| spent.set(spent.get().wrapping_add(cost)));
 }
 

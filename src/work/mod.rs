@@ -13,11 +13,11 @@ pub mod effort;
 pub mod threads;
 
 #[cfg(bundled)]
-pub use self::alone::{complete, plan, share, shares, spend, spend_on_bits};
+pub use self::alone::{complete, map, plan, share, shares, spend, spend_on_bits};
 #[cfg(not(bundled))]
 pub use self::{
     effort::{complete, plan, shares, spend, spend_on_bits},
-    threads::share,
+    threads::{map, share},
 };
 
 /// The cost of one multiplication modulo a number of this many bits.

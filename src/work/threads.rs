@@ -1,5 +1,6 @@
 //! Extra threads, for work that can also do without them.
 
+use super::effort;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::sync::{Mutex, OnceLock};
 use std::thread::{Builder, Scope};
@@ -35,6 +36,22 @@ pub fn share(cost: u64, work: &(dyn Fn() + Sync)) {
         recruit(scope, work);
         work();
     });
+}
+
+/// The result of each of so many tasks, in order. Their `cost` is reported as with `effort::spend`.
+pub fn map<T: Send>(cost: u64, tasks: usize, task: impl Fn(usize) -> T + Sync) -> Vec<T> {
+    let (next, results) = (AtomicUsize::new(0), Mutex::new(Vec::with_capacity(tasks)));
+    let each = cost / tasks.max(1) as u64;
+    share(if tasks > 1 { cost } else { 0 }, &|| {
+        let indices = std::iter::repeat_with(|| next.fetch_add(1, Relaxed));
+        let own = indices.take_while(|&i| i < tasks).map(|i| (i, task(i)));
+        let own: Vec<_> = own.inspect(|_| effort::complete(each)).collect();
+        results.lock().unwrap().extend(own);
+    });
+    effort::claim(each * tasks as u64);
+    let mut results = results.into_inner().unwrap();
+    results.sort_by_key(|&(i, _)| i);
+    results.into_iter().map(|(_, result)| result).collect()
 }
 
 /// How many helpers are allowed and fit in the address space, which judges limit.

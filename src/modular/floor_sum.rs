@@ -1,0 +1,28 @@
+//! Sums of floors along a line.
+
+/// The sum of `floor((a * i + b) / m)` for `i` from 0 to `n - 1`, as in ac-library.
+///
+/// `a` and `b` may be negative. A sum that does not fit wraps, mod 2^64. Panics unless
+/// `0 <= n < 2^32` and `1 <= m < 2^32`. O(log m).
+///
+/// ```
+/// assert_eq!(modprime::modular::floor_sum(4, 10, 6, 3), 3);
+/// ```
+pub fn floor_sum(mut n: i64, mut m: i64, mut a: i64, mut b: i64) -> i64 {
+    assert!(
+        n >> 32 == 0 && m >> 32 == 0 && m != 0,
+        "floor_sum takes 0 <= n < 2^32 and 1 <= m < 2^32"
+    );
+    let mut sum = 0i64;
+    // As in Euclid's algorithm, each round's m is the last one's a mod m.
+    while n != 0 {
+        let triangle = (n as u64 * (n as u64 - 1) / 2) as i64;
+        sum = sum.wrapping_add(triangle.wrapping_mul(a.div_euclid(m)));
+        sum = sum.wrapping_add(n.wrapping_mul(b.div_euclid(m)));
+        (a, b) = (a.rem_euclid(m), b.rem_euclid(m));
+        // Count the same lattice points by rows. The line's end is below m (n + 1) < 2^64.
+        let end = a as u64 * n as u64 + b as u64;
+        (n, b, m, a) = ((end / m as u64) as i64, (end % m as u64) as i64, a, m);
+    }
+    sum
+}

@@ -1,0 +1,127 @@
+/// The sieve of Eratosthenes, from modprime (MIT-0). Paste it anywhere in a solution.
+#[allow(dead_code)]
+pub mod sieve {
+    use std::cell::RefCell;
+
+    /// Odd numbers sieved at a time: 32 KiB of bits, which stay in the fastest cache.
+    const SEGMENT: usize = 1 << 18;
+
+    /// The primes from 0 to `n`, and what follows from them. An `x` above `n` panics.
+    #[derive(Clone, Debug)]
+    pub struct Sieve {
+        n: usize,
+        /// Bit i is set if 2i + 1 is prime.
+        odd_primes: Vec<u64>,
+        /// Entry i is the least prime of 2i + 1 if that is composite, or else 0.
+        /// It is empty until the first `factorize`.
+        least_factors: RefCell<Vec<u16>>,
+    }
+
+    impl Sieve {
+        /// Covers `0..=n`, for `n < 2^32`. O(n log log n) time, and n / 16 bytes.
+        pub fn new(n: usize) -> Self {
+            assert!(n as u64 >> 32 == 0, "a sieve must end below 2^32");
+            let odds = n - n / 2;
+            let mut bits = vec![u64::MAX; odds / 64 + 1];
+            bits[0] ^= 1;
+            bits[odds / 64] &= (1 << (odds % 64)) - 1;
+            // Each odd prime up to the root, with the index of its next multiple.
+            let mut sifters: Vec<(usize, usize)> = Vec::new();
+            if n >= 9 {
+                let small = Self::new((n as f64).sqrt() as usize);
+                sifters.extend(small.primes().skip(1).map(|p| (p, p * p / 2)));
+            }
+            for start in (0..odds).step_by(SEGMENT) {
+                let end = odds.min(start + SEGMENT);
+                for (p, next) in &mut sifters {
+                    let mut i = *next;
+                    while i < end {
+                        bits[i / 64] &= !(1 << (i % 64));
+                        i += *p;
+                    }
+                    *next = i;
+                }
+            }
+            Self { n, odd_primes: bits, least_factors: RefCell::default() }
+        }
+
+        /// The primes up to `n`, ascending.
+        pub fn primes(&self) -> impl Iterator<Item = usize> + '_ {
+            let odd = self.odd_primes.iter().enumerate().flat_map(|(i, &(mut word))| {
+                std::iter::from_fn(move || {
+                    let lowest = (word != 0).then(|| word.trailing_zeros() as usize)?;
+                    word &= word - 1;
+                    Some(128 * i + 2 * lowest + 1)
+                })
+            });
+            (self.n >= 2).then_some(2).into_iter().chain(odd)
+        }
+
+        /// Whether `x` is prime. O(1).
+        pub fn is_prime(&self, x: usize) -> bool {
+            self.check(x);
+            x == 2 || x & 1 == 1 && self.odd_primes[x / 128] >> (x / 2 % 64) & 1 == 1
+        }
+
+        /// The prime factors of `x` as `(prime, exponent)`, ascending. Panics if `x = 0`.
+        ///
+        /// O(log x). The first call builds a table of n bytes, in O(n log log n).
+        pub fn factorize(&self, mut x: usize) -> Vec<(u64, u32)> {
+            self.check(x);
+            assert!(x != 0, "0 has no factorization");
+            let mut least = self.least_factors.borrow_mut();
+            if least.is_empty() {
+                *least = self.find_least_factors();
+            }
+            let mut powers: Vec<(u64, u32)> = Vec::new();
+            while x > 1 {
+                let p = match least[(x - 1) / 2] {
+                    _ if x & 1 == 0 => 2,
+                    0 => x,
+                    p => p as usize,
+                };
+                match powers.last_mut() {
+                    Some((last, exponent)) if *last == p as u64 => *exponent += 1,
+                    _ => powers.push((p as u64, 1)),
+                }
+                x /= p;
+            }
+            powers
+        }
+
+        /// Euler's phi for each of `0..=n`, with 0 at 0. Builds it anew, in O(n log log n).
+        pub fn totients(&self) -> Vec<u32> {
+            let mut phi: Vec<u32> = (0..=self.n as u32).collect();
+            for p in self.primes() {
+                phi[p..].iter_mut().step_by(p).for_each(|value| *value -= *value / p as u32);
+            }
+            phi
+        }
+
+        /// The Möbius function for each of `0..=n`, with 0 at 0. Builds it anew, in O(n log log n).
+        pub fn mobius(&self) -> Vec<i8> {
+            let mut mu = vec![1i8; self.n + 1];
+            for p in self.primes() {
+                mu.iter_mut().step_by(p).for_each(|value| *value = -*value);
+                mu.iter_mut().step_by(p.saturating_mul(p)).for_each(|value| *value = 0);
+            }
+            mu[0] = 0;
+            mu
+        }
+
+        fn find_least_factors(&self) -> Vec<u16> {
+            let mut least = vec![0; self.n - self.n / 2];
+            let sifters: Vec<usize> =
+                self.primes().skip(1).take_while(|p| *p <= self.n / p).collect();
+            // Smaller primes come later, and overwrite.
+            for &p in sifters.iter().rev() {
+                least[p * p / 2..].iter_mut().step_by(p).for_each(|entry| *entry = p as u16);
+            }
+            least
+        }
+
+        fn check(&self, x: usize) {
+            assert!(x <= self.n, "{} is past the sieve, which ends at {}", x, self.n);
+        }
+    }
+}

@@ -1,0 +1,130 @@
+//! The sieve of Eratosthenes on a wheel of 30, a block at a time, anywhere below 2^64.
+
+use super::wheel::{self, Turn};
+use crate::nt;
+
+/// The primes that the wheel leaves out.
+pub const WHEEL_PRIMES: [u64; 3] = [2, 3, 5];
+
+/// Primes below this are crossed out once, in patterns that are then copied.
+const PATTERN_PRIMES_BELOW: u32 = 140;
+const MAX_PATTERN: usize = 1 << 14;
+
+/// A stretch of bytes that fits each of two caches, and the primes that cross it often enough to
+/// take it on its own.
+const TIERS: [(usize, u32); 2] = [(1 << 15, 1 << 12), (1 << 18, 1 << 17)];
+
+/// The primes up to a limit, ready to be crossed out.
+pub struct Sifters {
+    pub limit: u64,
+    /// What is left of the wheel, over one period, by each few of the smallest primes.
+    patterns: Vec<Vec<u8>>,
+    patterned: Vec<u32>,
+    primes: Vec<u32>,
+}
+
+/// The numbers in a range that no sifter divides, other than the sifters themselves.
+pub struct Block {
+    /// The place on the wheel of the first byte.
+    pub first: u64,
+    buffer: Vec<u8>,
+    margin: usize,
+}
+
+impl Block {
+    /// A whole number of words.
+    pub fn bytes(&self) -> &[u8] {
+        &self.buffer[self.margin..]
+    }
+
+    pub fn byte_of(&mut self, n: u64) -> &mut u8 {
+        &mut self.buffer[self.margin + (n / 30 - self.first) as usize]
+    }
+}
+
+/// The primes up to `n < 2^32`, ascending.
+pub fn up_to(n: u64) -> Vec<u32> {
+    let mut primes: Vec<u32> =
+        WHEEL_PRIMES.iter().filter(|&&p| p <= n).map(|&p| p as u32).collect();
+    if n >= 7 {
+        let (block, mut some) = (Sifters::new(nt::kth_root(n, 2), n).sift(0, n), Vec::new());
+        primes.reserve(wheel::count(block.bytes()) as usize);
+        for (bytes, first) in block.bytes().chunks(1024).zip((0..).step_by(1024)) {
+            wheel::list(bytes, first, &mut some);
+            primes.extend(some.drain(..).map(|p| p as u32));
+        }
+    }
+    primes
+}
+
+impl Sifters {
+    /// For `limit <= 2^27`. `width` is how many numbers are to be sifted in all.
+    pub fn new(limit: u64, width: u64) -> Self {
+        let mut primes = up_to(limit);
+        primes.retain(|&p| p >= 7);
+        // Below 30 a pattern is a must, as the first turn crosses out the prime itself.
+        let below = if width >> 24 == 0 { 30 } else { PATTERN_PRIMES_BELOW };
+        let patterned: Vec<u32> = primes.drain(..primes.partition_point(|&p| p < below)).collect();
+        let mut patterns = Vec::new();
+        for &p in &patterned {
+            let longest = MAX_PATTERN.min(width as usize / 1024);
+            if patterns.last().map_or(true, |last: &Vec<u8>| last.len() * p as usize > longest) {
+                patterns.push(vec![u8::MAX]);
+            }
+            let pattern = patterns.last_mut().expect("one was just made");
+            *pattern = pattern.repeat(p as usize);
+            let end = pattern.len();
+            Turn::new(p).cross(pattern, 0, end);
+        }
+        Self { limit, patterns, patterned, primes }
+    }
+
+    /// `lo..=hi`, without the [`WHEEL_PRIMES`].
+    pub fn sift(&self, lo: u64, hi: u64) -> Block {
+        let (first, length) = (lo / 30, (hi / 30 - lo / 30 + 1) as usize);
+        let mut primes =
+            &self.primes[..self.primes.partition_point(|&p| p as u64 * p as u64 <= hi)];
+        let margin = length.min(TIERS[1].1 as usize);
+        let mut buffer = vec![u8::MAX; length + 2 * margin];
+        for pattern in &self.patterns {
+            let phase = (first % pattern.len() as u64) as usize;
+            let (head, rest) =
+                buffer[margin..][..length].split_at_mut(length.min(pattern.len() - phase));
+            let apply = |bytes: &mut [u8], from: usize| {
+                bytes.iter_mut().zip(&pattern[from..]).for_each(|(byte, mask)| *byte &= mask);
+            };
+            apply(head, phase);
+            rest.chunks_mut(pattern.len()).for_each(|bytes| apply(bytes, 0));
+        }
+        // Where the first turn starts that is needed, counted from the first byte.
+        let start = |p: u32| {
+            (first / p as u64).max(p as u64 / 30).wrapping_mul(p as u64).wrapping_sub(first) as i64
+        };
+        for (stretch, below) in TIERS {
+            let tier;
+            (tier, primes) =
+                primes.split_at(primes.partition_point(|&p| p < below.min(margin as u32)));
+            let mut starts: Vec<usize> =
+                tier.iter().map(|&p| (start(p) + margin as i64) as usize).collect();
+            for done in (0..length).step_by(stretch) {
+                let end = margin + length.min(done + stretch);
+                for (&p, at) in tier.iter().zip(&mut starts) {
+                    *at = Turn::new(p).cross(&mut buffer, *at, end);
+                }
+            }
+        }
+        for &p in primes {
+            Turn::new(p).cross_inside(&mut buffer[margin..][..length + 1], start(p) as isize);
+        }
+        buffer.truncate(margin + length);
+        buffer.resize(margin + (length + 7) / 8 * 8, 0);
+        let mut block = Block { first, buffer, margin };
+        for p in self.patterned.iter().map(|&p| p as u64).filter(|p| (lo..=hi).contains(p)) {
+            *block.byte_of(p) |= wheel::bits_below(p % 30) + 1;
+        }
+        // 1 is not prime.
+        *block.byte_of(lo) &= !wheel::bits_below(if lo < 2 { 2 } else { lo % 30 });
+        *block.byte_of(hi) &= wheel::bits_below(hi % 30 + 1);
+        block
+    }
+}

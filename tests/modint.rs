@@ -1,0 +1,100 @@
+//! `modint`, against plain `i128` arithmetic and Pascal's triangle.
+
+mod common;
+
+use common::{naive, Random};
+use modprime::modint::{DynamicModInt, Factorials, ModInt, ModInt1000000007, ModInt998244353};
+
+fn check<const M: u32>() {
+    let (m, mut random) = (ModInt::<M>::modulus() as i128, Random(M as u64 + 1));
+    let same =
+        |x: ModInt<M>, value: i128| assert_eq!(x.val() as i128, value.rem_euclid(m), "mod {m}");
+    for _ in 0..3_000 {
+        let (a, b, e) = (random.awkward() as i64, random.awkward() as i64, random.awkward());
+        let (x, y, a, b) = (ModInt::<M>::new(a), ModInt::<M>::new(b), a as i128, b as i128);
+        same(x + y, a + b);
+        same(x - b as i64, a - b);
+        same(x * b, a * b);
+        same(-x, -a);
+        same(ModInt::new(a as u128), (a as u128 % m as u128) as i128);
+        same(x + e + a as i8 + b as u16, a + e as i128 + a as i8 as i128 + b as u16 as i128);
+        same(x.pow(e), naive::pow_mod(x.val() as u64, e, m as u64) as i128);
+        same([x, y, y].iter().sum(), a + 2 * b);
+        same([x, y].into_iter().product(), a * b);
+        same((a * b).to_string().parse().unwrap(), a * b);
+        let mut z = x;
+        z *= y;
+        z += 3;
+        z -= &x;
+        same(z, a * b + 3 - a);
+        if naive::gcd(y.val() as u64, m as u64) == 1 {
+            z /= y;
+            same(z * y, a * b + 3 - a);
+            same(x / y * b, a);
+        }
+    }
+    same(ModInt::default().pow(0), 1);
+    same(std::iter::empty::<ModInt<M>>().product(), 1);
+}
+
+#[test]
+fn arithmetic_is_right_for_any_modulus() {
+    check::<1>();
+    check::<2>();
+    check::<1_000_000_000>();
+    check::<1_000_000_007>();
+    check::<{ (1 << 31) - 1 }>();
+    check::<{ 1 << 31 }>();
+    check::<{ u32::MAX - 4 }>();
+    check::<{ u32::MAX }>();
+    for m in [1, 2, 12, 998_244_353, 1 << 31, u32::MAX - 4, u32::MAX] {
+        DynamicModInt::set_modulus(m);
+        check::<0>();
+    }
+}
+
+#[test]
+fn it_is_four_bytes_and_prints_as_its_value() {
+    assert_eq!(size_of::<ModInt998244353>(), 4);
+    assert_eq!(
+        format!("{0} {0:?} {1:>3}", ModInt1000000007::new(-2).pow(3), ModInt::<7>::raw(5)),
+        "999999999 999999999   5"
+    );
+    assert!("1.5".parse::<ModInt998244353>().is_err());
+}
+
+#[test]
+#[should_panic(expected = "4 has no inverse mod 6")]
+fn a_missing_inverse_panics() {
+    ModInt::<6>::new(4).inv();
+}
+
+#[test]
+fn binomials_match_pascals_triangle() {
+    for p in [2, 3, 7, 97, 199, 211, 1_000_000_007, u64::MAX - 58] {
+        let (table, mut row) = (Factorials::new(200, p), vec![1u128]);
+        for n in 0..=200u64 {
+            let mut falling = 1;
+            for k in 0..n + 3 {
+                assert_eq!(
+                    table.choose(n, k) as u128,
+                    *row.get(k as usize).unwrap_or(&0),
+                    "{n} {k} {p}"
+                );
+                assert_eq!(table.permute(n, k) as u128, falling, "{n} {k} {p}");
+                assert!(k != n || table.factorial(n) as u128 == falling);
+                falling = falling * n.saturating_sub(k) as u128 % p as u128;
+            }
+            let inner = row.windows(2).map(|pair| (pair[0] + pair[1]) % p as u128);
+            row = [1].into_iter().chain(inner).chain([1]).collect();
+        }
+    }
+    // By Lucas's theorem, 2^64 - 1 choose anything is odd.
+    assert_eq!(Factorials::new(u64::MAX, 2).choose(u64::MAX, 123_456_789_123_456_789), 1);
+}
+
+#[test]
+#[should_panic(expected = "11! is past the table")]
+fn a_query_past_the_table_panics() {
+    Factorials::new(10, 97).choose(11, 3);
+}

@@ -1,0 +1,94 @@
+//! Sieves, ranges and counts of primes, against naive methods and published tables.
+
+mod common;
+
+use common::{naive, Random};
+use modprime::{nt, primes, sieve::Sieve};
+
+fn naive_primes(end: usize) -> Vec<u64> {
+    let least = naive::least_factors(end);
+    (2..end as u64).filter(|&n| least[n as usize] as u64 == n).collect()
+}
+
+#[test]
+fn the_pasted_sieve_matches_a_naive_one_at_every_length() {
+    let least = naive::least_factors(1_100_001);
+    for n in (0..300).chain([524_287, 524_288, 524_289, 1_100_000]) {
+        let sieve = Sieve::new(n);
+        let (totients, mobius) = (sieve.totients(), sieve.mobius());
+        assert_eq!((totients.len(), mobius.len(), totients[0], mobius[0]), (n + 1, n + 1, 0, 0));
+        assert!(
+            !sieve.is_prime(0) && sieve.primes().eq((2..=n).filter(|&x| least[x] as usize == x))
+        );
+        for x in (1..=n).rev().take(20_000) {
+            let factors = naive::factors(x as u64, &least);
+            let runs = factors.chunk_by(u64::eq).map(|run| (run[0], run.len() as u32));
+            let powers: Vec<(u64, u32)> = runs.collect();
+            assert_eq!(sieve.factorize(x), powers);
+            assert_eq!(sieve.is_prime(x), factors.len() == 1);
+            assert_eq!(
+                totients[x] as u64,
+                powers.iter().map(|(p, k)| p.pow(k - 1) * (p - 1)).product()
+            );
+            assert_eq!(mobius[x], powers.iter().map(|&(_, k)| -((k == 1) as i8)).product());
+        }
+    }
+}
+
+#[test]
+#[should_panic(expected = "11 is past the sieve")]
+fn a_number_past_the_sieve_panics() {
+    Sieve::new(10).is_prime(11);
+}
+
+#[test]
+fn small_ranges_counts_and_indices_match_a_naive_sieve() {
+    let (all, mut random) = (naive_primes(40_000_000), Random(1));
+    let count = |n: u64| all.partition_point(|&p| p <= n);
+    let tiny = (0..100).flat_map(|lo| (0..200).map(move |hi| (lo, hi)));
+    let mut seeded = |round: u64| {
+        let lo = random.below(20_000_000) >> (round % 20);
+        (lo, lo + (random.below(20_000_000) >> (round % 23)))
+    };
+    for (lo, hi) in tiny.chain((0..400).map(&mut seeded)).chain([(0, 39_999_999)]) {
+        let expected = &all[count(lo.saturating_sub(1)).min(count(hi))..count(hi)];
+        assert!(primes::between(lo, hi).eq(expected.iter().copied()), "{lo} {hi}");
+    }
+    let powers = (47..340u64).flat_map(|k| [k.pow(3), (18 * k).pow(2), (k / 5).pow(4)]);
+    for n in (0..300).chain(powers.flat_map(|n| [n - 1, n])).chain((0..500).map(|i| seeded(i).1)) {
+        assert_eq!(primes::count(n), count(n) as u64, "{n}");
+    }
+    for k in (1..1_500).chain((0..200).map(|_| 1 + random.below(all.len() as u64))) {
+        assert_eq!(primes::nth(k), all[k as usize - 1]);
+    }
+}
+
+#[test]
+fn windows_anywhere_match_a_naive_test() {
+    let mut random = Random(2);
+    let squares = [67_108_859u64, 67_108_879, 4_294_967_291].map(|p| p * p - 500);
+    let starts: Vec<u64> = (0..150).map(|_| random.awkward()).chain(squares).collect();
+    for (round, lo) in starts.into_iter().enumerate() {
+        let hi =
+            lo.saturating_add([1_000, 0, 40, 30_000][round % 4].max(1_000 * (round as u64 / 150)));
+        assert!(primes::between(lo, hi).eq((lo..=hi).filter(|&n| naive::is_prime(n))), "{lo} {hi}");
+        let (next, previous) = (nt::next_prime(lo), nt::prev_prime(lo));
+        assert_eq!(next, (lo..=u64::MAX).skip(1).find(|&n| naive::is_prime(n)));
+        assert_eq!(previous, (0..lo).rev().find(|&n| naive::is_prime(n)));
+    }
+}
+
+#[test]
+fn large_counts_match_the_published_ones() {
+    // OEIS A006880, A007053 and A006988.
+    let tens = [5_761_455, 50_847_534, 455_052_511, 4_118_054_813, 37_607_912_018, 346_065_536_839];
+    assert_eq!([8, 9, 10, 11, 12, 13].map(|k| primes::count(10u64.pow(k))), tens);
+    assert_eq!([32, 40].map(|k| primes::count(1 << k)), [203_280_221, 41_203_088_796]);
+    assert_eq!(primes::nth(10u64.pow(10)), 252_097_800_623);
+    // The two methods share no step above the square root.
+    let lo = 10u64.pow(12);
+    assert_eq!(
+        primes::between(lo, lo + 200_000_000).count() as u64,
+        primes::count(lo + 200_000_000) - tens[4]
+    );
+}
