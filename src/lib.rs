@@ -251,11 +251,15 @@ pub mod nt {
             if twos == 0 {
                 return odd_part;
             }
+            odd_part + self.steps_to_join(odd_part, b, e, twos) * self.m
+        }
+
+        /// How many times to add m to `odd_part`, to make it `b^e` mod 2^twos as well.
+        pub(crate) fn steps_to_join(&self, odd_part: u64, b: u64, e: u64, twos: u32) -> u64 {
             // Mod 2^twos, powers from the (2^twos)th on repeat with a period that divides 2^twos.
             let mask = (1 << twos) - 1;
             let even_part = power(b, e.min(e & mask | 1 << twos), 1, |x, y| x.wrapping_mul(*y));
-            let steps = even_part.wrapping_sub(odd_part).wrapping_mul(self.inverse) & mask;
-            odd_part + steps * self.m
+            even_part.wrapping_sub(odd_part).wrapping_mul(self.inverse) & mask
         }
 
         /// Ends the strong test, given `x = a^d` where `m - 1 = d * 2^s` and d is odd.
@@ -286,12 +290,9 @@ pub mod nt {
     /// The inverse of an odd number mod 2^64.
     pub(crate) const fn word_inverse(odd: u64) -> u64 {
         // Right to 5 bits at first; each Newton step doubles that.
-        let mut inverse = odd.wrapping_mul(3) ^ 2;
-        let mut error = 1u64.wrapping_sub(odd.wrapping_mul(inverse));
-        let mut bits = 5;
+        let (mut inverse, mut bits) = (odd.wrapping_mul(3) ^ 2, 5);
         while bits < 64 {
-            inverse = inverse.wrapping_mul(error.wrapping_add(1));
-            error = error.wrapping_mul(error);
+            inverse = inverse.wrapping_mul(2u64.wrapping_sub(odd.wrapping_mul(inverse)));
             bits *= 2;
         }
         inverse
@@ -335,7 +336,7 @@ pub mod nt {
     /// The least composite that they miss.
     pub(crate) const TRIAL_LIMIT: u64 = 257 * 257;
 
-    /// Whether `n` is prime. Baillie-PSW, which has no exception below 2^64. O(log n).
+    /// Whether `n` is prime. Its tests have no exception below 2^64. O(log n).
     pub fn is_prime(n: u64) -> bool {
         if n < TRIAL_LIMIT {
             let clear = |p: &Divisor| p.divide(n).unwrap_or(1) == 1;
@@ -344,7 +345,8 @@ pub mod nt {
         // Each count takes one hard-to-predict branch. Most composites fail the first.
         let count = |found: u64, p: &Divisor| found + p.divide(n).is_some() as u64;
         let (first, others) = SMALL_PRIMES.split_at(6);
-        first.iter().fold(!n & 1, count) == 0 && others.iter().fold(0, count) == 0 && baillie_psw(n)
+        let test = if n >> 32 == 0 { three_bases } else { baillie_psw };
+        first.iter().fold(!n & 1, count) == 0 && others.iter().fold(0, count) == 0 && test(n)
     }
 
     /// The least prime above `n`, or `None` if that is past 2^64. About log n tests.
@@ -357,6 +359,19 @@ pub mod nt {
         (2..n).rev().find(|&p| is_prime(p))
     }
 
+    /// The strong test to 2, 7 and 61 side by side, which is a proof below 2^32 (Jaeschke).
+    fn three_bases(n: u64) -> bool {
+        let (ring, d) = (Montgomery::new(n), (n - 1) >> (n - 1).trailing_zeros());
+        let one = ring.encode(1);
+        let mut chains = [(one, 2), (one, 7), (one, 61)];
+        for bit in (0..64 - d.leading_zeros()).rev() {
+            for (x, a) in &mut chains {
+                *x = ring.mul(*x * *x, pick(d >> bit, *a, 1));
+            }
+        }
+        chains.iter().all(|&(x, _)| ring.is_strong_chain(x, one))
+    }
+
     /// The strong test to base 2, with half of the Lucas test done while its squares wait.
     #[inline(never)] // Trial division skips its setup.
     fn baillie_psw(n: u64) -> bool {
@@ -365,20 +380,16 @@ pub mod nt {
             None => return false,
         };
         let (ring, d) = (lucas.ring, (n - 1) >> (n - 1).trailing_zeros());
-        // The strong test cannot tell x from -x, and a product is quicker with either sign.
-        let times = |a, b| {
-            let (high, low) = wide_mul(a, b, 0);
-            high.abs_diff(ring.cancel(low))
-        };
         // As in `mul_pow`, but two to the low six bits is a shift, and an encoded 1 is 2^64.
         let one = ring.encode(1);
         let mut by_digit = [one, ring.encode(1 << (d & 63)), one, one];
         let (mut x, mut e, mut left) = (ring.encode(one), d >> 6, 63 - n.leading_zeros());
         while e != 0 {
-            let (digit, square) = (e as usize & 3, times(x, x));
+            let (digit, square) = (e as usize & 3, ring.mul(x, x));
             left -= 1;
             lucas.step(left);
-            (x, by_digit[digit], e) = (times(square, square), times(by_digit[digit], x), e >> 2);
+            (x, by_digit[digit], e) =
+                (ring.mul(square, square), ring.mul(by_digit[digit], x), e >> 2);
         }
         ring.is_strong_chain(ring.weigh(by_digit), one) && {
             (0..left).rev().for_each(|bit| lucas.step(bit));

@@ -39,6 +39,10 @@ mod random;
 mod sieve_file;
 #[path = "lib.rs"]
 mod snippet;
+#[cfg(not(bundled))]
+mod work;
+#[cfg(bundled)]
+#[path = "work/alone.rs"]
 mod work;
 
 pub use self::big::{BigInt, ParseBigIntError};

@@ -25,7 +25,7 @@ fn power(b: &BigInt, e: &BigInt, m: &BigInt) -> BigInt {
 }
 
 #[test]
-fn rsa_makes_a_2048_bit_key_and_a_round_trip() {
+fn rsa_makes_a_2048_bit_key_and_a_round_trip_and_breaks_a_toy_key() {
     let output = common::answers("rsa 7", "");
     common::assert_contains(&output, &["does not protect", "ln n = 710", "odd candidates"]);
     let [p, q, n, e, d, message, encrypted, decrypted] =
@@ -34,7 +34,11 @@ fn rsa_makes_a_2048_bit_key_and_a_round_trip() {
     assert_eq!((n.bits(), &p * &q), (2048, n.clone()));
     assert_ne!(p, q);
     assert_eq!(power(&message, &e, &n), encrypted);
-    assert_eq!([power(&encrypted, &d, &n), decrypted], [message.clone(), message]);
+    assert_eq!([power(&encrypted, &d, &n), decrypted], [message.clone(), message.clone()]);
+    let [n, p, q, encrypted, stolen] =
+        ["toy n", "found p", "found q", "toy encrypted", "stolen"].map(|name| value(&output, name));
+    assert_eq!((p.bits(), p * q), (64, n.clone()));
+    assert_eq!([power(&message, &e, &n), stolen], [encrypted, message]);
 }
 
 #[test]

@@ -81,6 +81,7 @@ fn no_answer_waits_for_more_input() {
         ("primecheck", "17", "Yes\n"),
         ("carmichael_scan", "1 1000", "1 561\n"),
         ("factorize", "12", "3 2 2 3\n"),
+        ("prime_scan", "1 4", "2 2 3\n"),
     ] {
         let mut dialogue = Dialogue::start(command(program));
         // Enough to start the other threads, and then half a case.
@@ -95,10 +96,43 @@ fn no_answer_waits_for_more_input() {
 }
 
 #[test]
-fn a_long_search_does_not_hold_back_earlier_answers() {
+fn long_work_does_not_hold_back_earlier_answers() {
     let mut dialogue = Dialogue::start(command("carmichael_scan --threads 1"));
     dialogue.say("3\n561\n1 1000\n1 10^19\n");
     assert_eq!(dialogue.expect("561\n"), "Yes\n1 561\n");
+    let mut dialogue = Dialogue::start(command("factorize --threads 1"));
+    dialogue.say("2\n35\n(2^127-1)*(2^128-159)\n");
+    assert_eq!(dialogue.expect("\n"), "2 5 7\n");
+}
+
+#[test]
+fn a_long_list_of_primes_streams_in_under_64_megabytes() {
+    let mut dialogue = Dialogue::start(command("prime_scan --threads 8"));
+    dialogue.say("2\n10^14 10^14+6*10^8\n");
+    dialogue.listen_until(|heard| heard.ends_with('\n'));
+    assert!(dialogue.peak_kilobytes() < 64_000, "{} kB", dialogue.peak_kilobytes());
+}
+
+#[test]
+fn a_bad_line_at_a_terminal_can_be_typed_again() {
+    let mut dialogue = Dialogue::at_terminal("modpow_cases", "; echo status $?");
+    dialogue.expect(".\r\n");
+    for (typed, cause) in [
+        ("2.5\n", "decimal"),
+        ("2\n2 1,0 7\n", "comma"),
+        ("2 10\n", "part of"),
+        ("2 3 0\n", "at least 1"),
+    ] {
+        dialogue.say(typed);
+        assert_contains(&dialogue.expect("Try again.\r\n"), &[cause]);
+    }
+    dialogue.say("2 10 1000\n2 90 91\n");
+    assert_contains(&dialogue.expect("64\r\nstatus 0"), &["24\r\n"]);
+}
+
+#[test]
+fn work_that_will_take_days_is_announced() {
+    Dialogue::at_terminal("carmichael_scan", "--threads 1 --count 1 10^24").expect(" days; --part");
 }
 
 #[test]

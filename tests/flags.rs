@@ -26,7 +26,11 @@ fn bad_and_contradictory_flags_exit_2() {
         "modpow_cases --threads",
         "modpow_cases --threads 0",
         "factorize --threads=two",
-        "factorize --explain",
+        "factorize --part 1/2",
+        "carmichael_scan --part 0/2",
+        "carmichael_scan --part 3/2",
+        "carmichael_scan --part 3",
+        "carmichael_scan 1.in 2.in",
         "carmichael_scan a.in b.in",
         "primecheck --method aks",
         "primecheck --method fermat --method trial",
@@ -170,6 +174,26 @@ fn explaining_korselts_criterion() {
         ("1 10^6", &["1729 = 7 * 13 * 19", "cut short"]),
     ] {
         assert_contains(&explained("carmichael_scan", case), parts);
+    }
+}
+
+#[test]
+fn explaining_a_factorization() {
+    for (case, parts) in [
+        // The walk on 8051 is from Python.
+        (
+            "8051",
+            &["83 * 97, by trial division", "2   26  7474", "3  677   871", "so 8051 = 97 * 83"][..],
+        ),
+        ("1", &["no prime factors"]),
+        ("97", &["  prime"]),
+        ("25", &["this walk fails"]),
+        ("65521*65519", &["by Pollard's rho", "..."]),
+        ("(2^61-1)^3", &["by taking a root"]),
+        ("2^64+1", &["274177", "by an elliptic curve"]),
+        ("2^137-1", &["32032215596496435569", "by the quadratic sieve"]),
+    ] {
+        assert_contains(&explained("factorize", case), parts);
     }
 }
 

@@ -5,7 +5,8 @@ mod common;
 use common::{answers, assert_contains, run, stderr_of};
 
 /// For each binary, a clean file and its answers.
-const CLEAN: [(&str, &str, &str); 4] = [
+const CLEAN: [(&str, &str, &str); 5] = [
+    ("prime_scan", "2\n-1 7\n9\n", "4 2 3 5 7\nNo\n"),
     ("modpow_cases", "2\n3 13 7\n-2 90 91\n", "3\n64\n"),
     ("primecheck", "3\n561\n-7\n1000000007\n", "No\nNo\nYes\n"),
     ("carmichael_scan", "2\n-1 2000\n561\n", "3 561 1105 1729\nYes\n"),
@@ -116,6 +117,11 @@ fn numbers_as_contestants_write_them() {
         ("-2^2+9", "5"),
         ("1^99999999999999999999999", "1"),
         ("-0", "0"),
+        ("2**61-1", "2305843009213693951"),
+        ("561*1105", "619905"),
+        ("20!+1", "2432902008176640001"),
+        ("(10^19-1)/9", "1111111111111111111"),
+        ("(-1)^3+(-1)^0", "0"),
     ] {
         assert_eq!(answers("modpow_cases", format!("1\n{written} 1 10^50\n")).trim(), value);
     }
@@ -195,12 +201,24 @@ fn what_is_ambiguous_or_no_number_is_refused() {
         ("1e-3", "fraction"),
         ("1.23457E+17", "spreadsheet"),
         ("1E+18", "spreadsheet"),
-        ("1-100", "not a number"),
-        ("2^3^2", "not a number"),
-        ("2^-1", "not a number"),
+        ("1-100", "range"),
+        ("12/4", "date"),
+        ("2^3^2", "power of a power"),
+        ("2**3**2", "power of a power"),
+        ("2^-1", "fraction"),
+        ("2^(1-2)", "fraction"),
+        ("10^2/3*3", "not exact"),
+        ("2^3/0", "by zero"),
+        ("3!!", "double factorial"),
+        ("(-3)!", "no factorial"),
+        ("999999999!", "limit of 10,000 digits"),
+        ("(2^3", "not closed"),
+        ("2^3)", "not opened"),
+        ("2(3)", "needs an operator"),
+        ("10^9+", "lacks a number"),
         ("1__0", "not a number"),
         ("0x", "not a number"),
-        ("-", "not a number"),
+        ("-", "lacks a number"),
         ("12abc", "not a number"),
     ] {
         assert_refused(
@@ -210,6 +228,8 @@ fn what_is_ambiguous_or_no_number_is_refused() {
             &[&format!("line 3: `{word}`"), cause],
         );
     }
+    assert_refused("primecheck", format!("1\n{}", "(".repeat(500_000)), "", &["depth of 50"]);
+    assert_refused("primecheck", format!("1\n{}1", "9^9+".repeat(200)), "", &["200 numbers"]);
     assert_refused("primecheck", "1\n7\x1b[2J\0\n", "", &[r"`7\u{1b}[2J\0`"]);
     assert_refused("primecheck", format!("1\n{}x", "9".repeat(5_000)), "", &["999...`"]);
     assert_refused("primecheck", "2\n7\n\x1a8\n", "Yes\n", &["line 3", "Ctrl-Z"]);
@@ -237,13 +257,13 @@ fn cases_without_an_answer_are_refused() {
         "Yes\n",
         &["line 3: `9 8`", "greater than hi"],
     );
-    assert_refused("carmichael_scan", "1\n1 2^64\n", "", &["line 2", "below 2^64"]);
-    for n in ["0", "-6", "2^128"] {
+    assert_refused("carmichael_scan", "1\n1 10^24+1\n", "", &["line 2", "at most 10^24"]);
+    for n in ["0", "-6", "10^80"] {
         assert_refused(
             "factorize",
             format!("2\n6\n{n}\n"),
             "2 2 3\n",
-            &["line 3", "at least 1 and below 2^128"],
+            &["line 3", "at least 1 and below 10^80"],
         );
     }
 }

@@ -1,11 +1,12 @@
 //! Parsing and printing in decimal, and printing in hexadecimal.
 
-use super::{digits, divide::Reciprocal, limbs, BigInt};
+use super::{divide::Reciprocal, limbs, BigInt};
+use crate::kernel::digits;
 use std::{fmt, str::FromStr};
 
 /// The most digits that always fit a word, and their base.
 const PER_WORD: usize = 19;
-pub const WORD_BASE: u64 = 10_000_000_000_000_000_000;
+const WORD_BASE: u64 = 10_000_000_000_000_000_000;
 
 /// Limbs above which a number is converted in halves. Below, the power of ten costs more than
 /// halving saves.

@@ -34,6 +34,11 @@ impl Reciprocal {
         (quotient, rest >> self.shift)
     }
 
+    #[inline]
+    pub fn remainder(&self, limbs: &[u64]) -> u64 {
+        limbs.iter().rev().fold(0, |rest, &x| self.div_rem((rest as u128) << 64 | x as u128).1)
+    }
+
     /// Divides a magnitude in place and returns the remainder.
     #[inline]
     pub fn divide(&self, limbs: &mut [u64]) -> u64 {
@@ -74,31 +79,37 @@ impl BigInt {
 
     /// The magnitude mod `m`.
     pub(crate) fn rem_word(&self, m: u64) -> u64 {
-        let m = Reciprocal::new(m);
-        self.limbs.iter().rev().fold(0, |rest, &x| m.div_rem((rest as u128) << 64 | x as u128).1)
+        Reciprocal::new(m).remainder(&self.limbs)
     }
 }
 
-/// Knuth's algorithm D, for a dividend at least as long as the divisor.
+/// The quotient and the remainder, for a dividend at least as long as the divisor.
 fn long_division(dividend: &[u64], divisor: &[u64]) -> (Vec<u64>, BigInt) {
     let n = divisor.len();
     let shift = divisor[n - 1].leading_zeros() as u64;
-    let divisor = &limbs::shifted_left(divisor, shift)[..n];
     let mut rest = limbs::shifted_left(dividend, shift);
-    let mut quotient = vec![0; rest.len() - n];
+    divide_in_place(&mut rest, &limbs::shifted_left(divisor, shift)[..n]);
+    let quotient = rest.split_off(n);
+    (quotient, BigInt::from_limbs(rest) >> shift)
+}
+
+/// Knuth's algorithm D. The divisor's top bit is set, and the top limb of `rest` is below its top
+/// limb. The remainder is left in the low limbs of `rest`, and the quotient above that.
+pub fn divide_in_place(rest: &mut [u64], divisor: &[u64]) {
+    let n = divisor.len();
     let top = Reciprocal::new(divisor[n - 1]);
-    for (i, digit) in quotient.iter_mut().enumerate().rev() {
+    for i in (0..rest.len() - n).rev() {
         let (window, high) = rest[i..].split_at_mut(n);
-        // With the divisor's top bit set, this estimate is at most 2 too large.
-        *digit = match high[0] < divisor[n - 1] {
+        // This estimate is at most 2 too large.
+        let mut digit = match high[0] < divisor[n - 1] {
             true => top.div_rem((high[0] as u128) << 64 | window[n - 1] as u128).0,
             false => u64::MAX,
         };
-        high[0] = high[0].wrapping_sub(limbs::sub_mul(window, divisor, *digit));
-        while high[0] != 0 {
-            *digit -= 1;
-            high[0] = high[0].wrapping_add(limbs::add(window, divisor) as u64);
+        let mut over = high[0].wrapping_sub(limbs::sub_mul(window, divisor, digit));
+        while over != 0 {
+            digit -= 1;
+            over = over.wrapping_add(limbs::add(window, divisor) as u64);
         }
+        high[0] = digit;
     }
-    (quotient, BigInt::from_limbs(rest) >> shift)
 }

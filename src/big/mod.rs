@@ -1,26 +1,19 @@
 //! Integers of any size.
 
 mod decimal;
-mod divide;
+pub mod divide;
 mod euclid;
+pub mod lanes;
 pub mod limbs;
 pub mod montgomery;
 pub mod multiply;
 mod number;
 mod operators;
-#[cfg(any(bundled, test))]
-pub mod plain_digits;
 pub mod random;
 mod root;
-#[cfg(not(bundled))]
-pub mod swar_digits;
 
 pub use self::decimal::ParseBigIntError;
 pub use self::number::Number;
-#[cfg(bundled)]
-pub use self::plain_digits as digits;
-#[cfg(not(bundled))]
-pub use self::swar_digits as digits;
 use std::cmp::Ordering;
 
 /// A signed integer of any size.
@@ -128,11 +121,14 @@ impl BigInt {
         Self::from_limbs(limbs)
     }
 
-    /// `(d, s)` such that this non-zero number is `d * 2^s` with `d` odd.
-    pub(crate) fn split_twos(&self) -> (Self, u64) {
+    /// `(d, s)` such that this positive number is `d * 2^s` with `d` odd.
+    pub(crate) fn split_twos(mut self) -> (Self, u64) {
         let zeros = self.limbs.iter().take_while(|&&limb| limb == 0).count();
         let twos = 64 * zeros as u64 + self.limbs[zeros].trailing_zeros() as u64;
-        (self >> twos, twos)
+        for i in 0..self.limbs.len() {
+            self.limbs[i] = self.word_at(twos + 64 * i as u64);
+        }
+        (Self::from_limbs(self.limbs), twos)
     }
 
     /// The magnitude, padded to `len` limbs.

@@ -30,6 +30,13 @@ impl<'a> Montgomery<'a> {
         BigInt::from_limbs(x)
     }
 
+    /// `a += b`.
+    pub fn add(&self, a: &mut [u64], b: &[u64]) {
+        if limbs::add(a, b) || limbs::compare(a, &self.modulus.limbs).is_ge() {
+            limbs::sub(a, &self.modulus.limbs);
+        }
+    }
+
     /// `a -= b`.
     pub fn sub(&self, a: &mut [u64], b: &[u64]) {
         if limbs::sub(a, b) {

@@ -7,6 +7,12 @@ use crate::kernel::add_mul;
 const KARATSUBA_PRODUCT: usize = 48;
 const KARATSUBA_SQUARE: usize = 80;
 
+/// Roughly the nanoseconds of one multiplication modulo a number of this many bits.
+pub fn cost(bits: u64) -> u64 {
+    let limbs = (bits + 63) / 64;
+    limbs * (limbs + 12) / 2
+}
+
 /// `out = a * b`, where `out` is as long as both together.
 #[inline(always)]
 pub fn product(out: &mut [u64], a: &[u64], b: &[u64]) {

@@ -22,31 +22,30 @@ n is a Carmichael number and No if not.
 
 Example:  printf '2\\n1 2000\\n561\\n' | carmichael_scan
 
-Limits: lo <= hi < 2^64; n has up to 10,000 digits. The time for a range grows
+Limits: lo <= hi <= 10^24; n has up to 10,000 digits. The time for a range grows
 about fourfold with each tenfold width.
 
 Options:
   --count       print only k for a range
+  --part I/N    do the Ith of N equal parts of each range's search
   --explain     show the factors and Korselt's criterion on standard error
 ";
+    const EXAMPLE: &'static str = "1 2000";
     const SHAPE: &'static str = "`lo hi` or `n`";
-    const FIELDS: &'static [Field] =
-        &[Field("the number", MAX_DIGITS), Field("hi, which must be below 2^64,", MAX_DIGITS)];
+    const FIELDS: &'static [Field] = &[Field("the number", MAX_DIGITS), Field("hi", MAX_DIGITS)];
     const LINE_IS_CASE: bool = true;
     type Case = Question;
 
     fn new(flags: &mut Flags) -> Result<Self, String> {
-        Ok(Self {
-            count_only: flags.switch("--count"),
-            explain: flags.switch("--explain"),
-            catalog: Mutex::default(),
-        })
+        let count_only = flags.switch("--count");
+        let catalog = Mutex::new(Catalog::new(flags.value("--part")?, count_only)?);
+        Ok(Self { count_only, explain: flags.switch("--explain"), catalog })
     }
 
     fn plain_case(&self, words: &[u64]) -> Option<Question> {
         match *words {
             [n] => Some(Question::Word(n)),
-            [lo, hi] if lo <= hi => Some(Question::Range((lo, hi))),
+            [lo, hi] if lo <= hi => Some(Question::Range((lo.into(), hi.into()))),
             _ => None,
         }
     }
@@ -70,19 +69,19 @@ Options:
                     catalog.expect(cases);
                     catalog
                 });
-                let numbers = catalog.list(range, || out.flush());
+                let (count, numbers) = catalog.list(range, |warning| out.remark(warning));
                 if self.explain {
-                    out.remark(&explain::carmichael_range(range, numbers));
+                    out.remark(&explain::carmichael_range(range, count, numbers));
                 }
                 match self.count_only {
-                    true => out.word(numbers.len() as u64),
+                    true => out.word(count),
                     false => out.list(numbers),
                 }
             } else {
                 if self.explain {
                     out.remark(&explain::carmichael_question(case));
                 }
-                out.verdict(case.is_carmichael());
+                out.verdicts(&[case.is_carmichael()]);
             }
         }
     }

@@ -1,9 +1,12 @@
 //! `n` to its prime factors.
 
-use modprime::factor;
+use modprime::explain;
+use modprime::factor::{self, Factorand, Factors};
 use modprime::judge::{self, Field, Flags, Number, Output, Program, MAX_DIGITS};
 
-struct Factorize;
+struct Factorize {
+    explain: bool,
+}
 
 impl Program for Factorize {
     const NAME: &'static str = "factorize";
@@ -15,40 +18,49 @@ ascending and with repeats. 1 gives 0.
 
 Example:  printf '2\\n360\\n2^64+1\\n' | factorize
 
-Limits: 1 <= n < 2^128. A factor above 3317044064679887385961981 is a
-Baillie-PSW probable prime.
+Limits: 1 <= n < 10^80. Two large primes take about a second at 60 digits, and
+minutes at 80. A factor above 3317044064679887385961981 is a Baillie-PSW
+probable prime.
 
 Options:
+  --explain     show on standard error how each factor is found
 ";
+    const EXAMPLE: &'static str = "360 2^64+1";
     const SHAPE: &'static str = "`n`";
-    const FIELDS: &'static [Field] = &[Field("n, which must be below 2^128,", MAX_DIGITS)];
-    type Case = u128;
+    const FIELDS: &'static [Field] = &[Field("n, which must be below 10^80,", MAX_DIGITS)];
+    const LIKE_GNU_FACTOR: bool = true;
+    const GROUP: usize = 4096;
+    type Case = Factorand;
 
-    fn new(_: &mut Flags) -> Result<Self, String> {
-        Ok(Self)
+    fn new(flags: &mut Flags) -> Result<Self, String> {
+        Ok(Self { explain: flags.switch("--explain") })
     }
 
-    fn plain_case(&self, words: &[u64]) -> Option<u128> {
-        (words[0] > 0).then_some(words[0] as u128)
+    fn plain_case(&self, words: &[u64]) -> Option<Factorand> {
+        (words[0] > 0).then(|| Factorand::Word(words[0]))
     }
 
-    fn case(&self, numbers: &mut [Number]) -> Result<u128, String> {
-        let n = numbers[0].take().into_big().to_u128();
-        n.filter(|&n| n > 0).ok_or_else(|| "n must be at least 1 and below 2^128".into())
+    fn case(&self, numbers: &mut [Number]) -> Result<Factorand, String> {
+        Ok(Factorand::new(numbers[0].take())?)
     }
 
-    fn cost(&self, n: &u128) -> u64 {
-        // Typical times double with every 8 bits or so.
-        40 << ((128 - n.leading_zeros()) / 8)
+    fn cost(&self, n: &Factorand) -> u64 {
+        n.cost()
     }
 
-    fn solve(&self, cases: &[u128], out: &mut Output) {
-        for &n in cases {
-            match n >> 64 {
-                0 => out.list(&factor::of_word(n as u64)),
-                _ => out.list(&factor::of_double_word(n)),
+    fn solve(&self, cases: &[Factorand], out: &mut Output) {
+        if self.explain {
+            for (working, primes) in cases.iter().map(explain::factorization) {
+                out.remark(&working);
+                out.list(&primes);
+                out.flush();
             }
+            return;
         }
+        factor::each_factorization(cases, |factors| match factors {
+            Factors::Words(primes) => out.list(primes),
+            Factors::Big(primes) => out.list(primes),
+        });
     }
 }
 

@@ -26,13 +26,14 @@ digits of e times digits of m squared up to 10^12.
 Options:
   --explain     show the repeated squaring on standard error
 ";
+    const EXAMPLE: &'static str = "-2 3 7";
     const SHAPE: &'static str = "`b e m`";
     const FIELDS: &'static [Field] = &[
         Field("the base", MAX_LONG_DIGITS),
         Field("the exponent", MAX_LONG_DIGITS),
         Field("the modulus", MAX_DIGITS),
     ];
-    const GROUP: usize = 8;
+    const GROUP: usize = 256;
     type Case = Power;
 
     fn new(flags: &mut Flags) -> Result<Self, String> {

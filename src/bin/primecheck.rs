@@ -28,8 +28,10 @@ Options:
   --seed S      make the random bases repeatable
   --explain     show the working on standard error
 ";
+    const EXAMPLE: &'static str = "561 2^61-1";
     const SHAPE: &'static str = "`n`";
     const FIELDS: &'static [Field] = &[Field("the number to test", MAX_DIGITS)];
+    const GROUP: usize = 4096;
     type Case = Candidate;
 
     fn new(flags: &mut Flags) -> Result<Self, String> {
@@ -53,11 +55,12 @@ Options:
 
     fn solve(&self, cases: &[Candidate], out: &mut Output) {
         let verdicts = self.method.verdicts(cases, out.first);
+        if !self.explain {
+            return out.verdicts(&verdicts);
+        }
         for ((n, verdict), position) in cases.iter().zip(verdicts).zip(out.first..) {
-            if self.explain {
-                out.remark(&explain::primality_test(&self.method, &n.to_big(), position));
-            }
-            out.verdict(verdict);
+            out.remark(&explain::primality_test(&self.method, &n.to_big(), position));
+            out.verdicts(&[verdict]);
         }
     }
 }

@@ -1,10 +1,14 @@
 //! What can be asked: about a range, or about one number.
 
-use crate::big::{BigInt, Number};
-use crate::{nt, work};
+use super::MAX_HI;
+use crate::big::{multiply, BigInt, Number};
+use crate::nt;
+
+/// An inclusive range.
+pub type Span = (u128, u128);
 
 pub enum Question {
-    Range((u64, u64)),
+    Range(Span),
     Word(u64),
     Other(Box<BigInt>),
 }
@@ -16,9 +20,9 @@ impl Question {
         match numbers.get_mut(1).map(|hi| hi.take().into_big()) {
             None => Ok(Self::Other(Box::new(first))),
             Some(hi) if first > hi => Err("lo is greater than hi"),
-            Some(hi) if hi > BigInt::from(u64::MAX) => Err("hi must be below 2^64"),
+            Some(hi) if hi > BigInt::from(MAX_HI.0) => Err(MAX_HI.1),
             // No Carmichael number is negative.
-            Some(hi) => Ok(Self::Range((first.to_u64().unwrap_or(0), hi.to_u64().unwrap_or(0)))),
+            Some(hi) => Ok(Self::Range((first.to_u128().unwrap_or(0), hi.to_u128().unwrap_or(0)))),
         }
     }
 
@@ -27,7 +31,7 @@ impl Question {
             // The catalog accounts for its own searches.
             Self::Range(_) => 1,
             Self::Word(_) => 200,
-            Self::Other(n) => 1_000 + 4 * n.bits() * work::cost_of_product(n.bits()),
+            Self::Other(n) => 1_000 + 4 * n.bits() * multiply::cost(n.bits()),
         }
     }
 
@@ -41,11 +45,11 @@ impl Question {
     }
 }
 
-/// The ranges asked about, ascending, with those that overlap made one.
-pub fn merged_ranges(questions: &[Question]) -> Vec<(u64, u64)> {
+/// The `wanted` ranges asked about, ascending, with those that overlap made one.
+pub fn merged_ranges(questions: &[Question], wanted: impl Fn(&Span) -> bool) -> Vec<Span> {
     let range =
         |asked: &Question| if let Question::Range(range) = *asked { Some(range) } else { None };
-    let mut ranges: Vec<_> = questions.iter().filter_map(range).collect();
+    let mut ranges: Vec<_> = questions.iter().filter_map(range).filter(wanted).collect();
     ranges.sort_unstable();
     ranges.dedup_by(|next, kept| {
         let overlaps = next.0 <= kept.1;

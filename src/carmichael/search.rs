@@ -1,112 +1,104 @@
-//! Cuts the search of one range into tasks, and shares them among threads.
+//! Runs the tasks of one search, on as many threads as are allowed.
 
-use super::sieve;
-use super::tree::{Prime, Tree};
-use crate::{random::Random, work};
-use std::ops::Range;
+use super::candidates::Candidates;
+use super::children::Children;
+use super::plan::{self, Part, Task};
+use super::tree::Tree;
+use crate::{nt, primes, random::Random, work};
+use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use std::sync::Mutex;
 
-/// Measured costs: of testing every number, per number in the range;
-/// of the tree, per width^(2/3); and of reaching the largest primes, per hi^(1/3).
-const COST_PER_NUMBER: f64 = 25.0;
-const COST_OF_TREE: f64 = 1.5;
-const COST_OF_REACH: f64 = 6.0;
-const COST_OF_SETUP: f64 = 20_000.0;
-
-/// The size of a task that walks through consecutive integers.
-const TASK_SIZE: u64 = 1 << 14;
-
-enum Task {
-    /// Every odd number in the range: for windows too narrow to repay a tree.
-    EveryNumber,
-    /// The numbers whose largest prime is in this range.
-    LargestPrimes(Range<u64>),
-    /// The numbers p (1 + k (p - 1)) for these k, with p beyond the primes that are sieved.
-    Ratios(Range<u64>),
-}
-
-/// The costs of testing every number, and of building them.
-fn costs(lo: u64, hi: u64) -> (u64, u64) {
-    let width = (hi - lo) as f64 + 1.0;
-    let built =
-        COST_OF_SETUP + COST_OF_TREE * width.cbrt().powi(2) + COST_OF_REACH * (hi as f64).cbrt();
-    ((1_000.0 + COST_PER_NUMBER * width) as u64, built as u64)
-}
-
-/// An estimate for searching `lo..=hi`.
-pub fn cost(lo: u64, hi: u64) -> u64 {
-    let (tested, built) = costs(lo, hi);
-    tested.min(built)
-}
-
-/// The Carmichael numbers in `lo..=hi`, ascending. Reports [`cost`] to `work` as it goes.
-pub fn search(lo: u64, hi: u64) -> Vec<u64> {
-    let (tested, built) = costs(lo, hi);
-    let (cost, lo) = (tested.min(built), lo.max(1));
-    let width = hi.saturating_sub(lo) as f64;
-    // Past this, stepping through the ratios k is cheaper than listing primes. No largest prime
-    // exceeds sqrt(hi / 2) + 1, as k >= 2.
-    let sieved = (2.0 * (hi as f64).cbrt()).max((3.0 * width).sqrt()).min((hi as f64 / 2.0).sqrt())
-        as u64
-        + 3;
-    let (mut tasks, mut sifters) = (vec![Task::EveryNumber], Vec::new());
-    if built < tested {
-        tasks = plan_tasks(hi, sieved);
-        sifters = sieve::below((sieved as f64).sqrt() as u64 + 2);
-    }
-    // Branching stops paying near the cube root of the width.
-    let primes: Vec<Prime> =
-        sieve::below(4 * width.cbrt() as u64).into_iter().map(Prime::new).collect();
-
-    let share = work::shares(cost, tasks.len() as u64);
-    let (tasks, found) = (Mutex::new(tasks), Mutex::new(Vec::new()));
-    let next_task = || tasks.lock().unwrap().pop();
-    let serve = || {
-        let mut tree = Tree::new(lo, hi, &primes);
-        while let Some(task) = next_task() {
-            match task {
-                Task::EveryNumber => tree.test_all(1, 1, 2, hi),
-                Task::LargestPrimes(range) => {
-                    sieve::segment(range, &sifters).into_iter().for_each(|p| tree.grow(p))
-                }
-                Task::Ratios(range) => range.for_each(|k| test_ratio(k, sieved, &mut tree)),
-            }
-            work::complete(share);
-        }
-        let own = tree.candidates.finish();
-        found.lock().unwrap().extend(own);
-    };
-    work::share(cost, &serve);
+/// The Carmichael numbers in `lo..=hi`, ascending.
+pub fn list(lo: u128, hi: u128, part: Part) -> Vec<u128> {
+    let found = Mutex::new(Vec::new());
+    search(lo, hi, part, &|more| found.lock().unwrap().extend(more));
     let mut found = found.into_inner().unwrap();
     found.sort_unstable();
-    found.dedup();
     found
 }
 
-/// Shuffled, so that the share of tasks done is a fair guess at the share of time.
-fn plan_tasks(hi: u64, sieved: u64) -> Vec<Task> {
-    // Work is spread about evenly over log p. A larger search gets finer tasks.
-    let fineness = (sieved / 4096).clamp(1, 512);
-    let (mut tasks, mut start) = (Vec::new(), 3);
-    while start < sieved {
-        let end = sieved.min(start + start / fineness + 64);
-        tasks.push(Task::LargestPrimes(start..end));
-        start = end;
-    }
-    let end = hi / (sieved * (sieved - 1)) + 1;
-    tasks.extend(
-        (2..end).step_by(TASK_SIZE as usize).map(|k| Task::Ratios(k..end.min(k + TASK_SIZE))),
-    );
-    Random::new(0).shuffle(&mut tasks);
-    tasks
+/// How many there are, without keeping them.
+pub fn count(lo: u128, hi: u128, part: Part) -> u64 {
+    let found = AtomicU64::new(0);
+    search(lo, hi, part, &|more| _ = found.fetch_add(more.len() as u64, Relaxed));
+    found.into_inner()
 }
 
-/// Tests p (1 + k (p - 1)) for every odd `p >= least` that puts it in range, prime or not.
-fn test_ratio(k: u64, least: u64, tree: &mut Tree) {
-    // The number is below k p^2, so p exceeds sqrt(lo / k); rounding is far too small to skip one.
-    let mut p = ((tree.lo as f64 / k as f64).sqrt() as u64).max(least) | 1;
-    while let Some(n) = p.checked_mul(1 + k * (p - 1)).filter(|&n| n <= tree.hi) {
-        tree.candidates.push_all([(n >= tree.lo, n, n)]);
-        p += 2;
+pub fn words_between(lo: u64, hi: u64) -> Vec<u64> {
+    list(lo.into(), hi.into(), Part::WHOLE).into_iter().map(|n| n as u64).collect()
+}
+
+/// Reports the part's share of [`plan::cost`] to `work` as it goes.
+fn search(lo: u128, hi: u128, part: Part, take: &(dyn Fn(Vec<u128>) + Sync)) {
+    let (cost, mut tasks) = (plan::cost(lo, hi) / part.of, plan::tasks(lo, hi, part));
+    let children = Children::up_to(plan::largest_child(lo, hi));
+    if tasks.is_empty() {
+        return work::complete(cost);
+    }
+    // Shuffled, the share of tasks done is a fair guess at the share of time.
+    Random::new(0).shuffle(&mut tasks);
+    let (share, tasks) = (work::shares(cost, tasks.len() as u64), Mutex::new(tasks));
+    let next_task = || tasks.lock().unwrap().pop();
+    work::share(cost, &|| {
+        while let Some(task) = next_task() {
+            take(run(task, lo, hi, &children));
+            work::complete(share);
+        }
+    });
+}
+
+fn run(task: Task, lo: u128, hi: u128, children: &Children) -> Vec<u128> {
+    match task {
+        Task::EveryNumber(range) => {
+            let mut tree = Tree::new(range.start.max(3), range.end - 1, children);
+            tree.test_all();
+            tree.candidates.finish(|_, _, _| true)
+        }
+        Task::LargestPrimes(range) => {
+            let mut tree = Tree::new(lo, hi, children);
+            primes::between(range.start, range.end - 1).for_each(|p| tree.grow(p));
+            tree.candidates
+                .finish(|n, _, largest| (lo..=hi).contains(&n) && largest < range.end as u128)
+        }
+        Task::Ratios(least, ratios) => {
+            let mut candidates = Candidates::new();
+            ratios.for_each(|k| test_ratio(k, least, (lo, hi), &mut candidates));
+            candidates
+                .finish(|n, rest, largest| largest < n / rest && nt::is_prime((n / rest) as u64))
+        }
+    }
+}
+
+/// Offers p (1 + k (p - 1)) for every odd `p >= least` that puts it in range, prime or not.
+fn test_ratio(k: u64, least: u64, (lo, hi): (u128, u128), candidates: &mut Candidates) {
+    // The number is below k p^2, so p exceeds sqrt(lo / k). That root is below 2^40, so rounding is
+    // far too small to skip one.
+    let first = ((lo as f64 / k as f64).sqrt() as u64).max(least) | 1;
+    for p in (first..).step_by(2) {
+        let rest = 1 + k as u128 * (p - 1) as u128;
+        match rest * p as u128 {
+            n if n > hi => break,
+            n => candidates.queue(rest).push(n >= lo, n, rest),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::carmichael::plain;
+
+    #[test]
+    fn the_plain_search_finds_the_same() {
+        let mut random = Random::new(9);
+        let mut found = 0;
+        for bits in (8..=64).cycle().take(120) {
+            let hi = random.word() >> (64 - bits);
+            let lo = hi.saturating_sub(random.word() >> (27 + random.word() % 37));
+            let numbers = words_between(lo, hi);
+            assert_eq!(numbers, plain::words_between(lo, hi), "{lo} {hi}");
+            found += numbers.len();
+        }
+        assert!(found > 1_000, "{found}");
     }
 }

@@ -1,17 +1,29 @@
-//! The twin of `catalog` for bundles. Ranges share a search only within a batch.
+//! The twin of `catalog` for bundles. Ranges end below 2^64, have no parts, and share a search only
+//! within a batch.
 
-use super::question::{merged_ranges, Question};
+use super::question::{merged_ranges, Question, Span};
 
-#[derive(Default)]
-pub struct Catalog(Vec<u64>);
+pub const MAX_HI: (u128, &str) = (u64::MAX as u128, "hi must be below 2^64");
+
+pub struct Catalog(Vec<u128>);
 
 impl Catalog {
-    pub fn expect(&mut self, questions: &[Question]) {
-        let ranges = merged_ranges(questions).into_iter();
-        self.0 = ranges.flat_map(|(lo, hi)| super::search::search(lo, hi)).collect();
+    pub fn new(part: Option<String>, _count_only: bool) -> Result<Self, String> {
+        part.map_or(Ok(Self(Vec::new())), |_| Err("a bundle has no --part".into()))
     }
 
-    pub fn list(&mut self, (lo, hi): (u64, u64), _: impl FnMut()) -> &[u64] {
-        &self.0[self.0.partition_point(|&n| n < lo)..self.0.partition_point(|&n| n <= hi)]
+    pub fn expect(&mut self, questions: &[Question]) {
+        let search = |(lo, hi): Span| super::plain::words_between(lo as u64, hi as u64);
+        self.0 = merged_ranges(questions, |_| true)
+            .into_iter()
+            .flat_map(search)
+            .map(u128::from)
+            .collect();
+    }
+
+    pub fn list(&mut self, (lo, hi): Span, _: impl FnMut(&str)) -> (u64, &[u128]) {
+        let numbers =
+            &self.0[self.0.partition_point(|&n| n < lo)..self.0.partition_point(|&n| n <= hi)];
+        (numbers.len() as u64, numbers)
     }
 }

@@ -64,8 +64,8 @@ fn describe(n: &BigInt, failure: &Failure) -> String {
     format!("  fails Korselt's criterion: {reason}\n")
 }
 
-pub fn carmichael_range((lo, hi): (u64, u64), numbers: &[u64]) -> String {
-    let mut text = format!("Carmichael numbers from {lo} to {hi}: {}\n", numbers.len());
+pub fn carmichael_range((lo, hi): (u128, u128), count: u64, numbers: &[u128]) -> String {
+    let mut text = format!("Carmichael numbers from {lo} to {hi}: {count}\n");
     text.extend(numbers.iter().take(MAX_NUMBERS).map(|&n| carmichael_number(&BigInt::from(n))));
     if numbers.len() > MAX_NUMBERS {
         text += &format!("... cut short after {MAX_NUMBERS}\n");

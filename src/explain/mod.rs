@@ -1,10 +1,14 @@
 //! The working that `--explain` shows. It is for people: the wording may change.
 
 mod carmichael;
+mod density;
+mod factoring;
 mod power;
 mod primality;
 
 pub use self::carmichael::{carmichael_question, carmichael_range};
+pub use self::density::prime_density;
+pub use self::factoring::factorization;
 pub use self::power::modular_power;
 pub use self::primality::primality_test;
 use crate::big::BigInt;

@@ -15,18 +15,13 @@ pub fn modular_power(power: &Power) -> String {
         Power::Big(ref power) => working(power),
         Power::Words { operands, inverted } => {
             let [b, e, modulus] = operands.map(BigInt::from);
-            working(&BigPower {
-                base: b % &modulus,
-                exponent: Exponent::Binary(e),
-                modulus,
-                inverted,
-            })
+            working(&BigPower::new(b % &modulus, Exponent::Binary(e), modulus, inverted))
         }
     }
 }
 
 fn working(power: &BigPower) -> String {
-    let (b, m) = (&power.base, &power.modulus);
+    let (b, m) = (&power.base, &power.modulus());
     let (mut text, low_bits, length, summary);
     match &power.exponent {
         Exponent::Binary(e) => {

@@ -2,186 +2,175 @@
 //!
 //! Modulo a prime factor p, a curve is a group of about p points. If its order is a product of
 //! small primes, multiplying a point by all of them reaches infinity, where p divides Z.
+//!
+//! Every formula is homogeneous, so nothing needs to be encoded or inverted.
 
 use super::ring::Ring;
 use crate::nt;
-use std::array::from_fn;
-
-/// The first stage's bound on the `attempt`th curve. It grows with the factor that is likely
-/// left: about 200 by the time a 32-bit factor is due, and 10,000 for a 64-bit one.
-fn first_bound(attempt: u64) -> u64 {
-    40 + 25 * attempt + attempt * attempt
-}
 
 /// How far the second stage looks for one last prime, as a multiple of the first bound.
-const SECOND_STAGE_REACH: u64 = 50;
+const SECOND_STAGE_REACH: u64 = 35;
 
-/// A proper factor of the ring's modulus: an odd composite, not a square, with no tiny factor.
-///
-/// Every attempt takes a new curve and a larger bound, so none is repeated. Once a bound catches
-/// all the primes together, they are told apart by the step at which each is caught.
-pub fn find_factor<R: Ring>(ring: R) -> u128 {
-    let one = ring.one();
-    let two = ring.add(one, one);
-    let five = ring.add(ring.add(two, two), one);
-    let (mut sigma, mut attempt) = (five, 0u64);
-    let mut primes: Vec<u64> =
-        [2].iter().copied().chain(nt::SMALL_PRIMES.iter().map(|p| p.value)).collect();
-    loop {
-        sigma = ring.add(sigma, one);
-        let bound = first_bound(attempt);
-        attempt += 1;
-        primes.extend((primes[primes.len() - 1] + 1..=bound).filter(|&p| nt::is_prime(p)));
-        let (curve, start) = Curve::suyama(ring, sigma, five);
-        let point = curve.first_stage(start, &primes, bound);
-        let factor = match ring.common_factor(point.z) {
-            1 => ring.common_factor(curve.second_stage(point, bound)),
-            all if all == ring.modulus() => curve.first_catch(start, &primes, bound),
-            factor => factor,
-        };
-        if factor != 1 && factor != ring.modulus() {
-            return factor;
+/// The first stage's bound on the `attempt`th curve. It grows with the factor that is likely
+/// left: about 150 by the time a 32-bit factor is due, and 8,000 for a 64-bit one.
+pub fn first_bound(attempt: u64) -> u64 {
+    30 + 22 * attempt + attempt * attempt / 2
+}
+
+/// About how many products the curves before this attempt take.
+pub fn products_before(attempt: u64) -> u64 {
+    22 * attempt * (40 + 11 * attempt + attempt * attempt / 6)
+}
+
+/// The work of a curve with one bound.
+pub struct Plan {
+    bound: u64,
+    /// Each prime up to the bound as often as its powers fit, with where its chain splits it.
+    chains: Vec<(u64, u64)>,
+}
+
+impl Plan {
+    pub fn new(attempt: u64) -> Self {
+        let (bound, mut chains) = (first_bound(attempt), Vec::new());
+        for p in (2..=bound).filter(|&p| nt::is_prime(p)) {
+            // Near the golden ratio, Euclid's algorithm by subtraction is shortest.
+            let golden = (p as f64 * 0.618) as u64;
+            let near = golden.saturating_sub(4).max(1)..p.min(golden + 6);
+            let split = near.min_by_key(|&r| subtractions(p, r)).unwrap_or(1);
+            let powers = std::iter::successors(Some(p), |power| Some(power * p));
+            chains.extend(powers.take_while(|&power| power <= bound).map(|_| (p, split)));
         }
+        Self { bound, chains }
     }
+
+    /// In each lane, two values that its curve's primes divide: those that the first stage caught,
+    /// and those that either stage did. The curves are numbered by `attempt(lane)`.
+    pub fn run<R: Ring>(&self, ring: &R, attempt: impl Fn(usize) -> u64) -> [R::Value; 2] {
+        let (curve, mut point) = Curve::suyama(ring, |lane| 6 + attempt(lane));
+        for &(p, split) in &self.chains {
+            point = curve.multiple(point, p, split);
+        }
+        let both = curve.second_stage(&point, self.bound);
+        [point.z, both]
+    }
+}
+
+fn subtractions(a: u64, b: u64) -> u64 {
+    a.checked_div(b).map_or(0, |quotient| quotient + subtractions(b, a % b))
 }
 
 /// The x-coordinate of a point, as the fraction x / z.
-#[derive(Clone, Copy)]
+#[derive(Clone)]
 struct Point<T> {
     x: T,
     z: T,
+    /// x + z and x - z, which is what the formulas take.
+    sum: T,
+    gap: T,
 }
 
-/// The curve B y^2 = x^3 + A x^2 + x, with (A + 2) / 4 kept as a fraction to avoid an inverse.
-struct Curve<R: Ring> {
-    ring: R,
-    numerator: R::Residue,
-    denominator: R::Residue,
+/// The curve B y^2 = x^3 + A x^2 + x, with -(A + 2) / 4 kept as a fraction.
+struct Curve<'a, R: Ring> {
+    ring: &'a R,
+    numerator: R::Value,
+    denominator: R::Value,
 }
 
-impl<T: Copy, R: Ring<Residue = T>> Curve<R> {
+impl<'a, T: Clone, R: Ring<Value = T>> Curve<'a, R> {
     /// A curve whose order is a multiple of 12, and a point on it.
-    fn suyama(ring: R, sigma: T, five: T) -> (Self, Point<T>) {
-        let twice = |x| ring.add(x, x);
-        let cube = |x| ring.mul(ring.mul(x, x), x);
-        let (u, v) = (ring.sub(ring.mul(sigma, sigma), five), twice(twice(sigma)));
-        let numerator = ring.mul(cube(ring.sub(v, u)), ring.add(twice(u), ring.add(u, v)));
-        let denominator = ring.mul(twice(twice(cube(u))), twice(twice(v)));
-        (Self { ring, numerator, denominator }, Point { x: cube(u), z: cube(v) })
+    fn suyama(ring: &'a R, sigma: impl Fn(usize) -> u64) -> (Self, Point<T>) {
+        let form =
+            |form: fn(u64, u64) -> u64| ring.words(|i| form(sigma(i).pow(2) - 5, 4 * sigma(i)));
+        let cube = |x: T| ring.mul(&ring.square(&x), &x);
+        let (x, z) = (cube(form(|u, _| u)), cube(form(|_, v| v)));
+        let numerator = ring.mul(&cube(form(|u, v| u - v)), &form(|u, v| 3 * u + v));
+        let curve = Self { ring, numerator, denominator: ring.mul(&x, &form(|_, v| 16 * v)) };
+        let point = curve.point(x, z);
+        (curve, point)
     }
 
     #[inline(always)]
-    fn double(&self, p: Point<T>) -> Point<T> {
+    fn point(&self, x: T, z: T) -> Point<T> {
+        Point { sum: self.ring.add(&x, &z), gap: self.ring.sub(&x, &z), x, z }
+    }
+
+    fn double(&self, p: &Point<T>) -> Point<T> {
         let ring = self.ring;
-        let (sum, gap) = (ring.add(p.x, p.z), ring.sub(p.x, p.z));
-        let (sum, gap) = (ring.mul(sum, sum), ring.mul(gap, gap));
-        let (cross, scaled) = (ring.sub(sum, gap), ring.mul(gap, self.denominator));
-        Point {
-            x: ring.mul(sum, scaled),
-            z: ring.mul(cross, ring.add(scaled, ring.mul(cross, self.numerator))),
-        }
+        let (sum, gap) = (ring.square(&p.sum), ring.square(&p.gap));
+        let (cross, scaled) = (ring.sub(&sum, &gap), ring.mul(&gap, &self.denominator));
+        let slope = ring.sub(&scaled, &ring.mul(&cross, &self.numerator));
+        self.point(ring.mul(&sum, &scaled), ring.mul(&cross, &slope))
     }
 
     /// `p + q`, given `p - q`.
     #[inline(always)]
-    fn add(&self, p: Point<T>, q: Point<T>, difference: Point<T>) -> Point<T> {
+    fn add(&self, p: &Point<T>, q: &Point<T>, difference: &Point<T>) -> Point<T> {
         let ring = self.ring;
-        let first = ring.mul(ring.sub(p.x, p.z), ring.add(q.x, q.z));
-        let second = ring.mul(ring.add(p.x, p.z), ring.sub(q.x, q.z));
-        let (sum, gap) = (ring.add(first, second), ring.sub(first, second));
-        Point {
-            x: ring.mul(ring.mul(sum, sum), difference.z),
-            z: ring.mul(ring.mul(gap, gap), difference.x),
-        }
+        let (first, second) = (ring.mul(&p.gap, &q.sum), ring.mul(&p.sum, &q.gap));
+        let (sum, gap) = (ring.add(&first, &second), ring.sub(&first, &second));
+        let (sum, gap) = (ring.square(&sum), ring.square(&gap));
+        self.point(ring.mul(&sum, &difference.z), ring.mul(&gap, &difference.x))
     }
 
-    /// `k p` and `(k + 1) p`, for `k >= 1`, by Montgomery's ladder.
-    fn multiples(&self, p: Point<T>, k: u64) -> (Point<T>, Point<T>) {
-        let (mut low, mut high) = (p, self.double(p));
-        for bit in (0..63 - k.leading_zeros()).rev() {
-            let middle = self.add(low, high, p);
-            (low, high) = if k >> bit & 1 == 1 {
-                (middle, self.double(high))
-            } else {
-                (self.double(low), middle)
-            };
-        }
-        (low, high)
-    }
-
-    /// The point times every prime power up to `bound`, gathered into words.
-    fn first_stage(&self, mut point: Point<T>, primes: &[u64], bound: u64) -> Point<T> {
-        let mut word = 1u64;
-        for &p in primes.iter().take_while(|&&p| p <= bound) {
-            let mut power = p;
-            while power * p <= bound {
-                power *= p;
+    /// `k p` for a prime k, by a chain that follows Euclid's algorithm on `split` and `k - split`.
+    fn multiple(&self, p: Point<T>, k: u64, split: u64) -> Point<T> {
+        let (mut e, mut d) = (split.min(k - split), (2 * split).abs_diff(k));
+        let (mut b, mut a, mut difference) = (self.double(&p), p.clone(), p);
+        // k p = d a + e b, and d + e falls at every step. They are coprime, so e ends at 1.
+        while d != 0 {
+            if d < e {
+                std::mem::swap(&mut d, &mut e);
+                std::mem::swap(&mut a, &mut b);
             }
-            word = word.checked_mul(power).unwrap_or_else(|| {
-                point = self.multiples(point, word).0;
-                power
-            });
+            let sum = self.add(&a, &b, &difference);
+            (d, difference) = (d - e, std::mem::replace(&mut b, sum));
         }
-        self.multiples(point, word).0
+        b
     }
 
-    /// The first stage again, one prime at a time, up to the first that catches anything.
-    fn first_catch(&self, mut point: Point<T>, primes: &[u64], bound: u64) -> u128 {
-        for &p in primes {
-            let mut power = p;
-            while power <= bound && self.ring.common_factor(point.z) == 1 {
-                (point, power) = (self.multiples(point, p).0, power * p);
-            }
+    /// Extends two points to a progression of this `length`, in which they are a `step` apart.
+    fn progression(&self, start: [Point<T>; 2], step: &Point<T>, length: u64) -> Vec<Point<T>> {
+        let mut points = Vec::from(start);
+        for i in 2..length as usize {
+            points.push(self.add(&points[i - 1], step, &points[i - 2]));
         }
-        self.ring.common_factor(point.z)
+        points
     }
 
-    /// A product that p divides if the point's order mod p is one prime beyond the first bound.
+    /// A product that p divides if the point's order mod p is 1, or one prime beyond the bound.
     ///
     /// Such a prime is g ± b, for a multiple g of the stride and a small b coprime to it. Then
     /// g and b times the point have the same x-coordinate.
-    fn second_stage(&self, point: Point<T>, bound: u64) -> T {
-        let ring = self.ring;
-        // Each is twice an odd number, and has a multiple of four baby steps.
-        // Longer strides need more baby steps and fewer giant ones.
-        let stride = if bound < 120 {
-            90
-        } else if bound < 3_000 {
-            210
-        } else {
-            2310
-        };
-        let (two, mut previous, mut current) = (self.double(point), point, point);
-        let mut points = Vec::with_capacity(128);
-        for b in (1..stride / 2).step_by(2) {
-            if [3, 5, 7, 11].iter().all(|p| stride % p != 0 || b % p != 0) {
-                points.push(current);
-            }
-            (previous, current) = (current, self.add(current, two, previous));
-        }
-        let (baby_count, leap, first) =
-            (points.len(), self.double(current), (bound / stride).max(1));
-        let (mut giant, mut next) = self.multiples(leap, first);
-        for _ in first..=bound * SECOND_STAGE_REACH / stride {
-            points.push(giant);
-            (giant, next) = (next, self.add(next, leap, giant));
-        }
+    fn second_stage(&self, point: &Point<T>, bound: u64) -> T {
+        let (ring, reach) = (self.ring, bound * SECOND_STAGE_REACH);
+        // Each is twice an odd number. Longer strides need more baby steps and fewer giant ones.
+        let stride = [2310, 630, 210].iter().copied().find(|s| s * s < 9 * reach).unwrap_or(90);
+        let two = self.double(point);
+        let odd =
+            self.progression([point.clone(), self.add(&two, point, point)], &two, stride / 4 + 1);
+        let leap = self.double(&odd[odd.len() - 1]);
+        let giants = self.progression([leap.clone(), self.double(&leap)], &leap, reach / stride);
+        let coprime =
+            odd.into_iter().zip((1..).step_by(2)).filter(|&(_, b)| nt::gcd(b, stride) == 1);
+        let mut points: Vec<_> = coprime.map(|(baby, _)| (baby.x, baby.z)).collect();
+        let babies = points.len();
+        points.extend(giants.into_iter().map(|giant| (giant.x, giant.z)));
 
         // Over a common denominator, comparing two points takes one subtraction.
-        let (mut before, mut after) = (point.z, point.z);
+        let (mut before, mut after) = (point.z.clone(), point.z.clone());
         for i in 0..points.len() {
-            let j = points.len() - 1 - i;
-            (points[i].x, before) = (ring.mul(points[i].x, before), ring.mul(before, points[i].z));
-            (points[j].x, after) = (ring.mul(points[j].x, after), ring.mul(after, points[j].z));
-        }
-        // Several running products, so that none waits for the last multiplication.
-        let mut products = [before; 4];
-        let (babies, giants) = points.split_at(baby_count);
-        for giant in giants {
-            for four in babies.chunks_exact(4) {
-                products = from_fn(|i| ring.mul(products[i], ring.sub(giant.x, four[i].x)));
+            for (at, product) in [(i, &mut before), (points.len() - 1 - i, &mut after)] {
+                points[at].0 = ring.mul(&points[at].0, product);
+                *product = ring.mul(product, &points[at].1);
             }
         }
-        ring.mul(ring.mul(products[0], products[1]), ring.mul(products[2], products[3]))
+        // Two running products, so that neither waits for the last multiplication.
+        for (giant, _) in &points[babies..] {
+            for pair in points[..babies].chunks_exact(2) {
+                before = ring.mul(&before, &ring.sub(giant, &pair[0].0));
+                after = ring.mul(&after, &ring.sub(giant, &pair[1].0));
+            }
+        }
+        ring.mul(&before, &after)
     }
 }

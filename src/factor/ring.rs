@@ -1,48 +1,46 @@
-//! Montgomery arithmetic on one word or two, behind one trait.
+//! What the elliptic curve method computes in: a word, two words or a big integer. `curves` adds
+//! vectors.
 
+use crate::big::{montgomery::Montgomery, BigInt};
 use crate::nt;
+use std::cell::RefCell;
 
-/// Encoded residues modulo an odd number.
-pub trait Ring: Copy {
-    type Residue: Copy;
-    fn modulus(&self) -> u128;
-    /// The encoded form of 1.
-    fn one(&self) -> Self::Residue;
-    fn add(&self, a: Self::Residue, b: Self::Residue) -> Self::Residue;
-    fn sub(&self, a: Self::Residue, b: Self::Residue) -> Self::Residue;
-    fn mul(&self, a: Self::Residue, b: Self::Residue) -> Self::Residue;
-    /// The gcd of a residue and the modulus, which encoding does not change.
-    fn common_factor(&self, a: Self::Residue) -> u128;
+/// Arithmetic modulo an odd number in each lane. A product may carry a constant factor, as
+/// Montgomery's does, and a sum or a difference may only be multiplied.
+pub trait Ring {
+    type Value: Clone;
+    /// A word in each lane.
+    fn words(&self, word: impl Fn(usize) -> u64) -> Self::Value;
+    fn add(&self, a: &Self::Value, b: &Self::Value) -> Self::Value;
+    fn sub(&self, a: &Self::Value, b: &Self::Value) -> Self::Value;
+    fn mul(&self, a: &Self::Value, b: &Self::Value) -> Self::Value;
+
+    #[inline(always)]
+    fn square(&self, a: &Self::Value) -> Self::Value {
+        self.mul(a, a)
+    }
 }
 
 impl Ring for nt::Montgomery {
-    type Residue = u64;
+    type Value = u64;
 
-    fn modulus(&self) -> u128 {
-        self.modulus() as u128
-    }
-
-    fn one(&self) -> u64 {
-        self.encode(1)
+    fn words(&self, word: impl Fn(usize) -> u64) -> u64 {
+        word(0) % self.modulus()
     }
 
     #[inline]
-    fn add(&self, a: u64, b: u64) -> u64 {
-        self.add(a, b)
+    fn add(&self, a: &u64, b: &u64) -> u64 {
+        self.add(*a, *b)
     }
 
     #[inline]
-    fn sub(&self, a: u64, b: u64) -> u64 {
-        self.sub(a, b)
+    fn sub(&self, a: &u64, b: &u64) -> u64 {
+        self.sub(*a, *b)
     }
 
     #[inline]
-    fn mul(&self, a: u64, b: u64) -> u64 {
-        self.mul(a, b)
-    }
-
-    fn common_factor(&self, a: u64) -> u128 {
-        nt::gcd(a, self.modulus()) as u128
+    fn mul(&self, a: &u64, b: &u64) -> u64 {
+        self.mul(*a, *b)
     }
 }
 
@@ -70,40 +68,55 @@ fn mul_high(a: u128, b: u128) -> u128 {
 }
 
 impl Ring for DoubleWord {
-    type Residue = u128;
+    type Value = u128;
 
-    fn modulus(&self) -> u128 {
-        self.modulus
-    }
-
-    fn one(&self) -> u128 {
-        self.modulus.wrapping_neg() % self.modulus
+    fn words(&self, word: impl Fn(usize) -> u64) -> u128 {
+        word(0) as u128 % self.modulus
     }
 
     #[inline]
-    fn add(&self, a: u128, b: u128) -> u128 {
-        self.sub(a, self.modulus - b)
+    fn add(&self, a: &u128, b: &u128) -> u128 {
+        self.sub(a, &(self.modulus - b))
     }
 
     #[inline]
-    fn sub(&self, a: u128, b: u128) -> u128 {
-        let (difference, borrow) = a.overflowing_sub(b);
+    fn sub(&self, a: &u128, b: &u128) -> u128 {
+        let (difference, borrow) = a.overflowing_sub(*b);
         difference.wrapping_add(self.modulus & (borrow as u128).wrapping_neg())
     }
 
     #[inline]
-    fn mul(&self, a: u128, b: u128) -> u128 {
-        self.sub(
-            mul_high(a, b),
-            mul_high(a.wrapping_mul(b).wrapping_mul(self.inverse), self.modulus),
-        )
+    fn mul(&self, &a: &u128, &b: &u128) -> u128 {
+        let quotient = a.wrapping_mul(b).wrapping_mul(self.inverse);
+        self.sub(&mul_high(a, b), &mul_high(quotient, self.modulus))
+    }
+}
+
+/// For a modulus above 2^64.
+pub struct Big<'a>(pub RefCell<Montgomery<'a>>);
+
+impl Ring for Big<'_> {
+    type Value = Vec<u64>;
+
+    fn words(&self, word: impl Fn(usize) -> u64) -> Vec<u64> {
+        BigInt::from(word(0)).into_padded(self.0.borrow().modulus.limbs().len())
     }
 
-    fn common_factor(&self, a: u128) -> u128 {
-        let (mut a, mut b) = (self.modulus, a);
-        while b != 0 {
-            (a, b) = (b, a % b);
-        }
-        a
+    fn add(&self, a: &Vec<u64>, b: &Vec<u64>) -> Vec<u64> {
+        let mut sum = a.clone();
+        self.0.borrow().add(&mut sum, b);
+        sum
+    }
+
+    fn sub(&self, a: &Vec<u64>, b: &Vec<u64>) -> Vec<u64> {
+        let mut difference = a.clone();
+        self.0.borrow().sub(&mut difference, b);
+        difference
+    }
+
+    fn mul(&self, a: &Vec<u64>, b: &Vec<u64>) -> Vec<u64> {
+        let mut product = a.clone();
+        self.0.borrow_mut().mul(&mut product, Some(b));
+        product
     }
 }

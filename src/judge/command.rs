@@ -1,6 +1,6 @@
 //! What every binary does: help, the standard streams, and the exit status.
 
-use super::Flags;
+use super::{mistyped, Flags};
 use std::io::{self, Read, Write};
 use std::path::Path;
 use std::process::ExitCode;
@@ -20,7 +20,10 @@ pub fn run_command<Job: FnOnce() -> Result<(), String>>(
     } else {
         outcome = match prepare(&mut flags) {
             Ok(job) => job().map_err(|cause| (1, cause)),
-            Err(cause) => Err((2, format!("{cause}\nTry '{name} --help'."))),
+            Err(cause) => Err((
+                2,
+                format!("{}\nTry '{name} --help'.", mistyped(&flags, help).unwrap_or(cause)),
+            )),
         };
     }
     let (status, cause) = match outcome {

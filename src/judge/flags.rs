@@ -64,19 +64,32 @@ impl Flags {
         self.value(name)?.map(parse).transpose()
     }
 
-    /// The input file, or `None` for standard input. Call it last: any flag left is unknown.
-    pub fn path(&mut self) -> Result<Option<PathBuf>, String> {
-        let is_flag =
-            |argument: &&OsString| *argument != "-" && argument.to_string_lossy().starts_with('-');
-        if let Some(flag) = self.arguments.iter().find(is_flag) {
+    /// What is no flag. Call it last: any flag left is unknown.
+    pub fn operands(&mut self) -> Result<&[OsString], String> {
+        if let Some(flag) = self.left().next() {
             return Err(format!("unknown flag {flag:?}"));
         }
-        self.files.append(&mut self.arguments);
-        match &self.files[..] {
-            [_, extra, ..] => {
-                Err(format!("only one input file can be read, but {extra:?} is a second"))
+        self.files.splice(..0, self.arguments.drain(..));
+        Ok(&self.files)
+    }
+
+    /// The one operand as an input file, or `None` for standard input.
+    pub fn path(&mut self) -> Result<Option<PathBuf>, String> {
+        match self.operands()? {
+            [first, _, ..] => {
+                Err(format!("{first:?} is taken as the input file, and nothing may follow that"))
             }
             files => Ok(files.first().filter(|&file| file != "-").map(PathBuf::from)),
         }
     }
+
+    /// The flags that have not been taken.
+    pub fn left(&self) -> impl Iterator<Item = &OsString> {
+        self.arguments.iter().filter(|argument| is_flag(argument))
+    }
+}
+
+/// A minus before a number or a bracket is a sign.
+fn is_flag(argument: &OsString) -> bool {
+    matches!(argument.to_string_lossy().as_bytes(), [b'-', next, ..] if !next.is_ascii_digit() && *next != b'(')
 }

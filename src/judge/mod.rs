@@ -4,6 +4,7 @@
 //! same layouts of cases, in ASCII, on one thread.
 
 mod command;
+mod expression;
 mod flags;
 #[cfg(not(bundled))]
 #[clippy::msrv = "1.89"]
@@ -18,10 +19,10 @@ mod small;
 pub use self::command::{open, print_or_exit, run_command, warn};
 pub use self::flags::Flags;
 #[cfg(not(bundled))]
-pub use self::full::run;
+pub use self::full::{mistyped, run};
 pub use self::number::{Field, MAX_DIGITS};
 pub use self::output::Output;
 pub use self::program::Program;
 #[cfg(bundled)]
-pub use self::small::run;
+pub use self::small::{mistyped, run};
 pub use crate::big::Number;

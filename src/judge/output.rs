@@ -1,9 +1,39 @@
 //! Formats answers.
 
-use crate::big::{digits, BigInt};
+use crate::{big::BigInt, kernel::digits};
 
 /// A batch with this many bytes of answers waits for its turn and prints them.
 const MAX_BUFFERED: usize = 1 << 18;
+
+/// The cost of a wait that a person would notice.
+const LONG_WAIT: u64 = 20_000_000;
+
+/// A number that can be listed.
+pub trait Item {
+    fn push_to(&self, text: &mut Vec<u8>);
+}
+
+impl Item for u64 {
+    #[inline]
+    fn push_to(&self, text: &mut Vec<u8>) {
+        digits::push(text, *self);
+    }
+}
+
+impl Item for u128 {
+    fn push_to(&self, text: &mut Vec<u8>) {
+        match self >> 64 {
+            0 => digits::push(text, *self as u64),
+            _ => BigInt::from(*self).push_digits(text),
+        }
+    }
+}
+
+impl Item for BigInt {
+    fn push_to(&self, text: &mut Vec<u8>) {
+        self.push_digits(text);
+    }
+}
 
 /// The answers of one batch.
 pub struct Output<'a> {
@@ -19,11 +49,16 @@ impl<'a> Output<'a> {
         Self { first, print, text: Vec::with_capacity(MAX_BUFFERED / 4) }
     }
 
-    #[inline]
-    pub fn verdict(&mut self, yes: bool) {
-        // Same-length writes, so that the verdict is not a branch.
-        self.text.extend_from_slice(if yes { b"Yes\n" } else { b"No\n\n" });
-        self.text.truncate(self.text.len() - !yes as usize);
+    pub fn verdicts(&mut self, verdicts: &[bool]) {
+        let mut end = self.text.len();
+        self.text.resize(end + 4 * verdicts.len(), 0);
+        let text = &mut self.text[..];
+        // Same-length writes, so that a verdict is not a branch.
+        for &yes in verdicts {
+            text[end..end + 4].copy_from_slice([b"No\n\n", b"Yes\n"][yes as usize]);
+            end += 3 + yes as usize;
+        }
+        self.text.truncate(end);
     }
 
     #[inline]
@@ -38,18 +73,32 @@ impl<'a> Output<'a> {
     }
 
     /// The number of items, then each.
-    pub fn list<T: Copy + Into<u128>>(&mut self, items: &[T]) {
-        digits::push(&mut self.text, items.len() as u64);
-        for &item in items {
-            self.text.push(b' ');
-            match item.into() {
-                word if word >> 64 == 0 => digits::push(&mut self.text, word as u64),
-                wide => BigInt::from(wide).push_digits(&mut self.text),
-            }
-        }
+    #[inline]
+    pub fn list<T: Item>(&mut self, items: &[T]) {
+        self.start_list(items.len() as u64);
+        self.items(items);
+        self.end_line();
+    }
+
+    #[inline]
+    pub fn start_list(&mut self, count: u64) {
+        digits::push(&mut self.text, count);
+    }
+
+    #[inline]
+    pub fn end_line(&mut self) {
         self.text.push(b'\n');
-        if self.text.len() > MAX_BUFFERED {
-            self.flush();
+    }
+
+    /// Each item, after a space.
+    #[inline]
+    pub fn items<T: Item>(&mut self, items: &[T]) {
+        for item in items {
+            self.text.push(b' ');
+            item.push_to(&mut self.text);
+            if self.text.len() > MAX_BUFFERED {
+                self.flush();
+            }
         }
     }
 
@@ -57,6 +106,14 @@ impl<'a> Output<'a> {
     pub fn remark(&mut self, text: &str) {
         (self.print)(&self.text, text);
         self.text.clear();
+    }
+
+    /// Prints the answers so far, if they would otherwise wait for work of this cost.
+    #[inline]
+    pub fn flush_before(&mut self, cost: u64) {
+        if cost > LONG_WAIT {
+            self.flush();
+        }
     }
 
     /// Waits for the earlier batches, and prints the answers so far.

@@ -1,25 +1,25 @@
 //! What a program tells the frame.
 
-use super::command::{open, run_command};
 use super::{Field, Flags, Number, Output};
-use std::io::Read;
-use std::path::PathBuf;
-use std::process::ExitCode;
 
 /// A binary: how it reads a case and how it answers.
 pub trait Program: Sized + Sync {
     const NAME: &'static str;
     /// `--help`, up to the options that all programs share.
     const HELP: &'static str;
+    /// Cases as arguments, for `--help`.
+    const EXAMPLE: &'static str;
     /// How a case is written, for messages.
     const SHAPE: &'static str;
     const FIELDS: &'static [Field];
     /// A line is a case, and may leave out later fields. Such cases share work, so they are
     /// handed over as many at a time as have arrived.
     const LINE_IS_CASE: bool = false;
+    /// Labelled, an answer is a list without its count.
+    const LIKE_GNU_FACTOR: bool = false;
     /// Batches hold a multiple of this many cases where they can.
     const GROUP: usize = 1;
-    type Case;
+    type Case: Send;
 
     /// Takes the program's own flags.
     fn new(flags: &mut Flags) -> Result<Self, String>;
@@ -50,24 +50,16 @@ const SHARED_HELP: &str = "  --no-count    there is no count line: read cases to
   --version     show the version
 
 Input is FILE or standard input: a count, then that many cases. Numbers may be
-written as 1_000, 0xFF, 10^9+7 or 1e9+7, and # starts a comment.
+written as 1_000, 0xFF, 10^9+7, 1e9+7 or (20!+1)*3, and # starts a comment.
 Exit status: 0 done, 1 bad input or failed I/O, 2 bad flags.
 ";
 
-/// What the shared flags ask for.
-pub struct Input {
-    pub source: Box<dyn Read + Send>,
-    pub path: Option<PathBuf>,
-    pub counted: bool,
-    pub threads: Option<u64>,
+/// The text of `--help`, with a frame's own options.
+pub fn help<P: Program>(options: &str) -> String {
+    [P::HELP, options, SHARED_HELP].concat()
 }
 
-pub fn run_program<P: Program>(solve: fn(&P, Input) -> Result<(), String>) -> ExitCode {
-    run_command(P::NAME, &[P::HELP, SHARED_HELP].concat(), |flags| {
-        let (threads, counted) = (flags.word("--threads", 1)?, !flags.switch("--no-count"));
-        let (program, path) = (P::new(flags)?, flags.path()?);
-        Ok(move || {
-            solve(&program, Input { source: open(path.as_deref())?, path, counted, threads })
-        })
-    })
+/// The limit on threads, and whether there is a count.
+pub fn shared_flags(flags: &mut Flags) -> Result<(Option<u64>, bool), String> {
+    Ok((flags.word("--threads", 1)?, !flags.switch("--no-count")))
 }

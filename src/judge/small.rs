@@ -1,8 +1,10 @@
 //! The frame of a bundled program: ASCII input, short messages, one thread and no terminal.
 
-use super::program::{make_case, run_program, Input};
-use super::{print_or_exit, warn, Field, Number, Output, Program, MAX_DIGITS};
-use std::io::{BufRead, BufReader};
+use super::program::{help, make_case, shared_flags};
+use super::{
+    open, print_or_exit, run_command, warn, Field, Flags, Number, Output, Program, MAX_DIGITS,
+};
+use std::io::{BufRead, BufReader, Read};
 use std::process::ExitCode;
 
 /// The most bytes read at once. The cases in them are solved together.
@@ -11,28 +13,37 @@ const READ_SIZE: usize = 1 << 20;
 const CTRL_Z: u8 = 0x1a;
 
 pub fn run<P: Program>() -> ExitCode {
-    run_program(|program: &P, input: Input| {
-        read(program, input, &mut |cases, first| {
-            let print = |text: &[u8], remark: &str| {
-                print_or_exit(P::NAME, text);
-                warn(remark);
-            };
-            let mut out = Output::new(first, &print);
-            program.solve(cases, &mut out);
-            out.flush();
+    run_command(P::NAME, &help::<P>(""), |flags| {
+        let ((_, counted), program, path) = (shared_flags(flags)?, P::new(flags)?, flags.path()?);
+        Ok(move || {
+            read(&program, open(path.as_deref())?, counted, &mut |cases, first| {
+                let print = |text: &[u8], remark: &str| {
+                    print_or_exit(P::NAME, text);
+                    warn(remark);
+                };
+                let mut out = Output::new(first, &print);
+                program.solve(cases, &mut out);
+                out.flush();
+            })
         })
     })
+}
+
+/// It suggests no flag.
+pub fn mistyped(_: &Flags, _help: &str) -> Option<String> {
+    None
 }
 
 /// Hands over the cases, and how many came before them, whenever it is about to wait or to fail.
 pub fn read<P: Program>(
     program: &P,
-    input: Input,
+    source: impl Read,
+    counted: bool,
     answer: &mut dyn FnMut(&[P::Case], u64),
 ) -> Result<(), String> {
-    let mut source = BufReader::with_capacity(READ_SIZE, input.source);
+    let mut source = BufReader::with_capacity(READ_SIZE, source);
     let (mut reader, mut cases) = (Reader::default(), Vec::new());
-    reader.awaits_count = input.counted;
+    reader.awaits_count = counted;
     loop {
         let bytes = source.fill_buf().map_err(|error| format!("cannot read the input: {error}"))?;
         let (length, first) = (bytes.len(), reader.read);

@@ -8,6 +8,7 @@ pub enum Level {
     Portable,
     /// With FMA and BMI, and ADX if the CPU has it.
     Avx2,
+    /// With DQ, BW, VL and CD.
     Avx512f,
     Avx512Ifma,
 }

@@ -6,9 +6,14 @@
 #[cfg(not(bundled))]
 #[clippy::msrv = "1.89"]
 pub mod cap;
+pub mod floats;
+#[cfg(any(bundled, test))]
+pub mod plain_digits;
 #[cfg_attr(target_arch = "x86_64", allow(dead_code))]
 mod portable;
 mod shapes;
+#[cfg(not(bundled))]
+pub mod swar_digits;
 #[cfg(all(target_arch = "x86_64", not(bundled)))]
 #[clippy::msrv = "1.89"]
 #[allow(unsafe_code)]
@@ -19,8 +24,12 @@ use self::portable as chosen;
 #[cfg(all(target_arch = "x86_64", not(bundled)))]
 use self::x86_64 as chosen;
 
-pub use self::chosen::{add_mul, in_spread_ring, lane_kernels, line_reader, word_kernels};
+pub use self::chosen::{add_mul, bits, in_spread_ring, lane_kernels, vectorized, word_kernel};
+#[cfg(bundled)]
+pub use self::plain_digits as digits;
 pub use self::shapes::{
-    join_digits, narrow_digits, Digit, Group, LaneKernel, Moduli, Multiply, WordKernel, GROUP,
-    LANES,
+    join_digits, length, mask, narrow_digits, Aligned, Group, LaneKernel, Moduli, Multiply, Then,
+    WordKernel, GROUP, LANES,
 };
+#[cfg(not(bundled))]
+pub use self::swar_digits as digits;

@@ -18,13 +18,25 @@ pub fn add_mul_carry(sum: &mut [u64], a: &[u64], factor: u64, mut carry: u64) ->
     carry
 }
 
-/// The kernels for bases and moduli of this many bits, fastest first.
-pub fn word_kernels(_bits: u32) -> impl Iterator<Item = WordKernel> {
-    None.into_iter()
+/// Runs plain Rust that gains from being compiled for the CPU's vectors.
+#[inline(always)]
+pub fn vectorized<T>(work: impl FnOnce() -> T) -> T {
+    work()
 }
 
-/// The kernels for big numbers in lanes, fastest first.
-pub fn lane_kernels() -> impl Iterator<Item = LaneKernel> {
+/// Up to 64 flags, a multiple of 16, as the bits of a word.
+#[inline(always)]
+pub fn bits<const N: usize>(flags: [bool; N]) -> u64 {
+    flags.iter().rev().fold(0, |bits, &flag| bits << 1 | flag as u64)
+}
+
+/// The kernel for bases and moduli of this many bits.
+pub fn word_kernel(_bits: u32) -> Option<WordKernel> {
+    None
+}
+
+/// The kernels for moduli of this many bits in lanes, fastest first.
+pub fn lane_kernels(_bits: u64) -> impl Iterator<Item = LaneKernel> {
     None.into_iter()
 }
 
@@ -38,9 +50,4 @@ pub fn in_spread_ring(
     _work: impl Fn(Vec<u64>, Multiply) -> Vec<u64>,
 ) -> Option<Vec<u64>> {
     None
-}
-
-/// A way to get the word and its length at any offset in the line that starts here.
-pub fn line_reader(_text: &[u8], _start: usize) -> Option<impl Fn(usize) -> Option<(u64, usize)>> {
-    None::<fn(usize) -> _>
 }

@@ -5,39 +5,116 @@ pub const GROUP: usize = 64;
 
 pub type Group = [u64; GROUP];
 
-/// `(bases, exponents, moduli)` to powers. No bases means base 2, which is cheaper.
-pub type WordKernel = fn(Option<&Group>, &Group, &Group) -> Group;
-
-/// Big numbers that a kernel takes at once.
-pub const LANES: usize = 8;
-
-/// The same digit of eight numbers.
-#[derive(Clone, Copy, Default)]
-#[repr(C, align(64))]
-pub struct Digit(pub [u64; LANES]);
-
-/// What a multiplication in lanes needs beside its operands.
-pub struct Moduli {
-    pub digits: Vec<Digit>,
-    /// `-1 / modulus mod 2^64`.
-    pub inverse: Digit,
-    /// Scratch space, as long as `digits`.
-    pub quotient: Vec<Digit>,
+/// The length in bits of the longest.
+#[inline(always)]
+pub fn length(words: &[u64]) -> u32 {
+    let mut all = 0;
+    for word in words {
+        all |= word;
+    }
+    64 - all.leading_zeros()
 }
 
-/// Montgomery multiplication of eight unrelated big numbers at once, one to a vector lane.
+/// A bit for each place in a group that passes a test.
+#[inline(always)]
+pub fn mask(test: impl Fn(usize) -> bool) -> u64 {
+    super::bits::<GROUP>(super::floats::each(test))
+}
+
+/// Arithmetic on a group of words, with moduli short enough for floating-point vectors.
+#[derive(Clone, Copy)]
+pub struct WordKernel {
+    /// `(bases, exponents, moduli)` to powers.
+    pub powers: fn(&Group, &Group, &Group) -> Group,
+    /// `([low, high], moduli)` to a bit for each exponent with 2^e = 1. The moduli are odd.
+    pub fermat_test: fn([&Group; 2], &Group) -> u64,
+    /// `(base, numbers)` to a bit for each odd number that passes the strong test. The product of
+    /// the base and a number has at most one bit more than the kernel was asked for.
+    pub strong_test: fn(u64, &Group) -> u64,
+}
+
+/// Words to the widest vector.
+pub const LANES: usize = 8;
+
+/// Words that start on a cache line, so that no vector of them straddles two.
+#[derive(Default)]
+pub struct Aligned {
+    words: Vec<u64>,
+    start: usize,
+}
+
+impl Aligned {
+    pub fn new(length: usize) -> Self {
+        let mut words = vec![0u64; length + LANES];
+        let start = words.as_ptr().align_offset(8 * LANES).min(LANES);
+        words.truncate(start + length);
+        Self { words, start }
+    }
+
+    /// Leaves the words with any values.
+    #[cold]
+    pub fn resize(&mut self, length: usize) {
+        match self.start + length <= self.words.capacity() {
+            true => self.words.resize(self.start + length, 0),
+            false => *self = Self::new(length),
+        }
+    }
+
+    #[inline(always)]
+    pub fn get(&self) -> &[u64] {
+        &self.words[self.start..]
+    }
+
+    #[inline(always)]
+    pub fn get_mut(&mut self) -> &mut [u64] {
+        &mut self.words[self.start..]
+    }
+}
+
+/// Up to a group of odd moduli. Like every operand, `digits` comes in chunks of a kernel's `lanes`
+/// numbers: the lowest digit of each, then the next digit of each, and so on.
+pub struct Moduli {
+    pub digits: Aligned,
+    /// `-1 / modulus mod 2^64`.
+    pub inverses: Group,
+    /// Digits to a number.
+    pub length: usize,
+}
+
+/// What is done to a product before its carries are taken, where it costs next to nothing.
+#[derive(Clone, Copy)]
+pub enum Then<'a> {
+    Keep,
+    Add(&'a [u64]),
+    /// Doubles it in the lanes whose word has this bit set.
+    DoubleIf(&'a Group, u32),
+}
+
+/// `(out, a, b, then, moduli)`: `out = a * b / R`, or `a * a / R` without `b`.
+pub type LaneProduct = fn(&mut [u64], &[u64], Option<&[u64]>, &Then, &Moduli);
+
+/// `(out, table, words, bit, moduli)`: in each lane, the entry that its word names from this bit up.
+/// The table's length is a power of two.
+pub type LanePick = fn(&mut [u64], &[&[u64]], &Group, u64, &Moduli);
+
+/// Montgomery arithmetic on unrelated numbers, one to a vector lane, with R = 2^(digit_bits length).
+///
+/// Results are reduced only so far: a product is below twice the modulus. A sum, a difference or a
+/// double of such values is below four times the modulus, and may only be multiplied.
 #[derive(Clone, Copy)]
 pub struct LaneKernel {
     pub digit_bits: u64,
-    /// With more digits, one case at a time is faster. Above 127 digits of 28 bits, or 1000 of
-    /// 52, a column's sum could also overflow its lane.
-    pub max_digits: usize,
-    /// How many cases, taken one at a time, cost as much as one set of lanes.
-    pub break_even: usize,
-    /// `a = a * b / R`, or `a * a / R` without `b`, where R = 2^(digit_bits * digits).
-    ///
-    /// If R is at least four times the modulus, operands below twice the modulus stay so.
-    pub mul: fn(&mut [Digit], Option<&[Digit]>, &mut Moduli),
+    pub length: usize,
+    /// Numbers to a chunk. Short ones take several vectors, to hide a product's latency.
+    pub lanes: usize,
+    /// How many products, taken one at a time, cost as much as eight in lanes.
+    pub break_even: u64,
+    pub mul: LaneProduct,
+    /// `(out, a, b, subtract, moduli)`: `out = a + b`, or `a - b`.
+    pub add: fn(&mut [u64], &[u64], &[u64], bool, &Moduli),
+    pub pick: LanePick,
+    /// `(a, b, moduli)` to a bit for each lane in which the digits agree.
+    pub same: fn(&[u64], &[u64], &Moduli) -> u64,
 }
 
 /// `a *= b` in a ring, or `a *= a` without `b`.

@@ -3,9 +3,9 @@
 use super::long::{decimal_power, decimal_remainder};
 use super::power::{join_twos, pow_odd};
 use super::{lanes, words};
-use crate::big::{BigInt, Number};
+use crate::big::{multiply, BigInt, Number};
 use crate::kernel::GROUP;
-use crate::{nt, work};
+use crate::nt;
 
 /// The limit on exponent digits times modulus digits squared.
 const MAX_WORK: u64 = 1_000_000_000_000;
@@ -23,8 +23,21 @@ pub enum Power {
 pub struct BigPower {
     pub base: BigInt,
     pub exponent: Exponent,
-    pub modulus: BigInt,
+    /// The modulus is `odd * 2^twos`.
+    odd: BigInt,
+    twos: u64,
     pub inverted: bool,
+}
+
+impl BigPower {
+    pub fn new(base: BigInt, exponent: Exponent, modulus: BigInt, inverted: bool) -> Self {
+        let (odd, twos) = modulus.split_twos();
+        Self { base, exponent, odd, twos, inverted }
+    }
+
+    pub fn modulus(&self) -> BigInt {
+        &self.odd << self.twos
+    }
 }
 
 /// A non-negative exponent.
@@ -53,7 +66,10 @@ impl Power {
             let b = if e < 0 { nt::inv_mod(b, m).ok_or(NO_INVERSE)? } else { b };
             return Ok(Self::Words { operands: [b, e.unsigned_abs() as u64, m], inverted: e < 0 });
         }
-        let (work, modulus) = (e.digits() as u64 * (m.digits() as u64).pow(2), m.into_big());
+        // Only an exponent too long to convert can pass the limit.
+        let is_long = matches!(e, Number::Long { .. });
+        let work = if is_long { e.digits() as u64 * (m.digits() as u64).pow(2) } else { 0 };
+        let modulus = m.into_big();
         if !modulus.is_positive() {
             return Err("the modulus must be at least 1");
         } else if work > MAX_WORK {
@@ -72,9 +88,12 @@ impl Power {
                 (e.is_negative(), Exponent::Binary(e.with_sign(false)))
             }
         };
-        let base =
-            if inverted { b.inv_mod(&modulus).ok_or(NO_INVERSE)? } else { b.rem_euclid(&modulus) };
-        Ok(Self::Big(Box::new(BigPower { base, exponent, modulus, inverted })))
+        let base = match b {
+            b if inverted => b.inv_mod(&modulus).ok_or(NO_INVERSE)?,
+            b if b.is_negative() || b >= modulus => b.rem_euclid(&modulus),
+            b => b,
+        };
+        Ok(Self::Big(Box::new(BigPower::new(base, exponent, modulus, inverted))))
     }
 
     #[inline]
@@ -87,7 +106,7 @@ impl Power {
             Exponent::Binary(e) => e.bits(),
             Exponent::Decimal(digits) => digits.len() as u64 * 7,
         };
-        1_000 + products * work::cost_of_product(power.modulus.bits())
+        1_000 + products * multiply::cost(power.odd.bits() + power.twos)
     }
 }
 
@@ -118,21 +137,21 @@ pub fn each_power(powers: &[Power], mut answer: impl FnMut(&Power, Value)) {
 fn big_powers(powers: &[Power]) -> Vec<BigInt> {
     let big = powers.iter().filter_map(|power| match power {
         Power::Words { .. } => None,
-        Power::Big(power) => Some((power, power.modulus.split_twos())),
+        Power::Big(power) => Some(power),
     });
     let big: Vec<_> = big.collect();
-    let binary = big.iter().filter_map(|(power, (odd, _))| match &power.exponent {
-        Exponent::Binary(e) => Some([&power.base, e, odd]),
+    let binary = big.iter().filter_map(|power| match &power.exponent {
+        Exponent::Binary(e) => Some([&power.base, e, &power.odd]),
         Exponent::Decimal(_) => None,
     });
     let mut odd_parts = lanes::worthwhile_powers(&binary.collect::<Vec<_>>()).into_iter();
-    let values = big.iter().map(|(power, (odd, twos))| match &power.exponent {
+    let values = big.iter().map(|power| match &power.exponent {
         Exponent::Binary(e) => {
             let odd_part =
-                odd_parts.next().flatten().unwrap_or_else(|| pow_odd(&power.base, e, odd));
-            join_twos(odd_part, &power.base, e, odd, *twos)
+                odd_parts.next().flatten().unwrap_or_else(|| pow_odd(&power.base, e, &power.odd));
+            join_twos(odd_part, &power.base, e, &power.odd, power.twos)
         }
-        Exponent::Decimal(digits) => decimal_power(&power.base, digits, &power.modulus),
+        Exponent::Decimal(digits) => decimal_power(&power.base, digits, &power.modulus()),
     });
     values.collect()
 }

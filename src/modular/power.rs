@@ -73,6 +73,14 @@ pub fn pow_in_limbs(b: &BigInt, e: &BigInt, m: &BigInt) -> BigInt {
 pub fn join_twos(odd_part: BigInt, b: &BigInt, e: &BigInt, odd: &BigInt, twos: u64) -> BigInt {
     if twos == 0 {
         return odd_part;
+    } else if twos < 64 {
+        let (ring, e) =
+            (nt::Montgomery::new(odd.word_at(0)), e.word_at(0) | ((e.bits() > 64) as u64) << 63);
+        let steps = ring.steps_to_join(odd_part.word_at(0), b.word_at(0), e, twos as u32);
+        let mut sum = odd_part.into_padded(odd.limbs().len());
+        let top = kernel::add_mul(&mut sum, odd.limbs(), steps);
+        sum.extend((top != 0).then_some(top));
+        return BigInt::from_limbs(sum);
     }
     // Mod 2^twos, powers from the (2^twos)th on repeat with a period that divides 2^twos.
     let period = BigInt::from(1) << twos;
@@ -125,7 +133,7 @@ impl BigInt {
         if let (Some(e), Some(m)) = (e.to_u64(), m.to_u64()) {
             return Self::from(nt::pow_mod(b.word_at(0), e, m));
         }
-        let (odd, twos) = m.split_twos();
+        let (odd, twos) = m.clone().split_twos();
         join_twos(pow_odd(&b, e, &odd), &b, e, &odd, twos)
     }
 }
@@ -140,8 +148,11 @@ mod tests {
         let found = kernel::in_spread_ring(&[u64::MAX; 128], |_| vec![0], |x, _| x).is_some();
         kernel::cap::note_skipped("kernels for one long power", found as usize, 1);
         let mut random = Random::new(6);
-        // Both sides of a whole vector and of the kernel's limit, and where Karatsuba starts.
-        for bits in (1_240..1_256).chain([3_072, 5_120, 5_184, 10_300, 51_998, 51_999]) {
+        // Both sides of a whole vector, of each width of digit and of the kernels' limits,
+        // and where Karatsuba starts.
+        for bits in (1_240..1_256)
+            .chain([1_900, 3_358, 3_359, 5_120, 5_184, 13_606, 13_607, 39_999, 51_998, 51_999])
+        {
             let (ones, e) = ((BigInt::from(1) << bits) - 1, random::bits(&mut random, 30) + 1);
             for (b, m) in [
                 (&ones - 1, ones),

@@ -1,6 +1,7 @@
 //! Word-sized powers, several at a time.
 
-use crate::kernel::{self, Group, WordKernel, GROUP};
+use super::lanes;
+use crate::kernel::{self, length, Group, GROUP};
 use crate::nt::Montgomery;
 use std::array::from_fn;
 
@@ -9,27 +10,12 @@ pub const CHAINS: usize = 4;
 
 /// Each `b^e mod m`.
 pub fn powers(b: &Group, e: &Group, m: &Group) -> Group {
-    if let Some(kernel) = kernel_for(&[b, m]) {
-        return kernel(Some(b), e, m);
+    let bits = length(b).max(length(m));
+    if let Some(kernel) = kernel::word_kernel(bits) {
+        return (kernel.powers)(b, e, m);
     }
-    by_chains(|at| windowed(from_fn(|i| [b[at + i], e[at + i], m[at + i]])))
-}
-
-/// Each `2^e mod m`, for odd `m`.
-pub fn powers_of_two(e: &Group, m: &Group) -> Group {
-    if let Some(kernel) = kernel_for(&[m]) {
-        return kernel(None, e, m);
-    }
-    by_chains(|at| {
-        let rings = from_fn(|i| Montgomery::new(m[at + i]));
-        let encoded = encoded_powers_of_two(&rings, from_fn(|i| e[at + i]));
-        from_fn(|i| rings[i].decode(encoded[i]))
-    })
-}
-
-fn kernel_for(operands: &[&Group]) -> Option<WordKernel> {
-    let all_bits = operands.iter().flat_map(|group| *group).fold(0, |all, x| all | x);
-    kernel::word_kernels(64 - all_bits.leading_zeros()).next()
+    let in_chains = || by_chains(|at| windowed(from_fn(|i| [b[at + i], e[at + i], m[at + i]])));
+    lanes::word_powers(bits, b, e, m).unwrap_or_else(in_chains)
 }
 
 fn by_chains(solve: impl Fn(usize) -> [u64; CHAINS]) -> Group {
@@ -38,11 +24,6 @@ fn by_chains(solve: impl Fn(usize) -> [u64; CHAINS]) -> Group {
         answers[at..at + CHAINS].copy_from_slice(&solve(at));
     }
     answers
-}
-
-/// The length in bits of the longest exponent.
-pub fn longest(exponents: [u64; CHAINS]) -> u32 {
-    64 - exponents.iter().fold(0, |all, e| all | e).leading_zeros()
 }
 
 /// Fixed windows from the top: fewer products than `nt::pow_mod`, in a longer chain.
@@ -58,7 +39,7 @@ fn windowed(cases: [[u64; 3]; CHAINS]) -> [u64; CHAINS] {
     }
     let entry =
         |i: usize, window: u32| table[(cases[i][1] >> (window * WIDTH)) as usize % table.len()][i];
-    let top = longest(cases.map(|[_, e, _]| e)).saturating_sub(1) / WIDTH;
+    let top = length(&cases.map(|[_, e, _]| e)).saturating_sub(1) / WIDTH;
     let mut x: [u64; CHAINS] = from_fn(|i| entry(i, top));
     for window in (0..top).rev() {
         for _ in 0..WIDTH {
@@ -73,10 +54,10 @@ fn windowed(cases: [[u64; 3]; CHAINS]) -> [u64; CHAINS] {
 ///
 /// Multiplying by a plain power of two loses a factor of 2^64. So `x` carries a spare factor of
 /// 4, which five squarings raise to just that.
-pub fn encoded_powers_of_two(rings: &[Montgomery; CHAINS], e: [u64; CHAINS]) -> [u64; CHAINS] {
+pub fn encoded_powers_of_two(rings: &[Montgomery; CHAINS], e: [u128; CHAINS]) -> [u64; CHAINS] {
     let factor =
         |i: usize, window: u32| (if window == 0 { 1 } else { 4 }) << (e[i] >> (5 * window) & 31);
-    let top = longest(e).saturating_sub(1) / 5;
+    let top = (127 - e.iter().fold(1, |all, e| all | e).leading_zeros()) / 5;
     let mut x: [u64; CHAINS] = from_fn(|i| rings[i].encode(factor(i, top)));
     for window in (0..top).rev() {
         for _ in 0..5 {
@@ -104,7 +85,7 @@ mod tests {
 
     #[test]
     fn every_path_matches_the_snippet() {
-        kernel::cap::note_skipped("word kernels", kernel::word_kernels(1).count(), 2);
+        kernel::cap::note_skipped("word kernels", kernel::word_kernel(1).iter().count(), 1);
         let mut random = Random::new(3);
         for bits in (1..=64).chain([26, 49].repeat(32)).cycle().take(2_000) {
             let e_bits = 1 + random.word() as u32 % 64;
@@ -112,17 +93,20 @@ mod tests {
             let m = group(&mut random, bits).map(|m| m.max(1));
             let odd = m.map(|m| m | 1);
             let general: Group = from_fn(|i| nt::pow_mod(b[i], e[i], m[i]));
-            let of_two: Group = from_fn(|i| nt::pow_mod(2, e[i], odd[i]));
             assert_eq!(powers(&b, &e, &m), general);
-            assert_eq!(powers_of_two(&e, &odd), of_two);
             assert_eq!(
                 by_chains(|at| windowed(from_fn(|i| [b[at + i], e[at + i], m[at + i]]))),
                 general
             );
-            for kernel in kernel::word_kernels(bits) {
-                assert_eq!(kernel(Some(&b), &e, &m), general);
-                assert_eq!(kernel(None, &e, &odd), of_two);
+            for kernel in kernel::lane_kernels(bits as u64) {
+                assert_eq!(lanes::in_lanes(kernel, &b, &e, &m), general);
             }
+            let of_two = by_chains(|at| {
+                let rings = from_fn(|i| Montgomery::new(odd[at + i]));
+                let encoded = encoded_powers_of_two(&rings, from_fn(|i| e[at + i] as u128));
+                from_fn(|i| rings[i].decode(encoded[i]))
+            });
+            assert_eq!(of_two, from_fn(|i| nt::pow_mod(2, e[i], odd[i])));
         }
     }
 }

@@ -5,7 +5,7 @@ pub mod modint {
     use std::sync::atomic::{AtomicU32, AtomicU64, Ordering::Relaxed};
     use std::{fmt, iter, num::ParseIntError, ops, str::FromStr};
 
-    /// An integer mod `M`, for any `M` from 1 to 2^32 - 1.
+    /// An integer mod any `M` from 1 to 2^32 - 1.
     /// `+ - * /` take a `ModInt` or a plain integer on the right. `/` panics as `inv` does.
     #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
     pub struct ModInt<const M: u32>(u32);

@@ -1,20 +1,20 @@
 /// The sieve of Eratosthenes, from modprime (MIT-0). Paste it anywhere in a solution.
 #[allow(dead_code)]
 pub mod sieve {
-    use std::cell::RefCell;
+    use std::sync::Mutex;
 
     /// Odd numbers sieved at a time: 32 KiB of bits, which stay in the fastest cache.
     const SEGMENT: usize = 1 << 18;
 
     /// The primes from 0 to `n`, and what follows from them. An `x` above `n` panics.
-    #[derive(Clone, Debug)]
+    #[derive(Debug)]
     pub struct Sieve {
         n: usize,
         /// Bit i is set if 2i + 1 is prime.
         odd_primes: Vec<u64>,
         /// Entry i is the least prime of 2i + 1 if that is composite, or else 0.
         /// It is empty until the first `factorize`.
-        least_factors: RefCell<Vec<u16>>,
+        least_factors: Mutex<Vec<u16>>,
     }
 
     impl Sieve {
@@ -42,7 +42,7 @@ pub mod sieve {
                     *next = i;
                 }
             }
-            Self { n, odd_primes: bits, least_factors: RefCell::default() }
+            Self { n, odd_primes: bits, least_factors: Mutex::default() }
         }
 
         /// The primes up to `n`, ascending.
@@ -69,7 +69,7 @@ pub mod sieve {
         pub fn factorize(&self, mut x: usize) -> Vec<(u64, u32)> {
             self.check(x);
             assert!(x != 0, "0 has no factorization");
-            let mut least = self.least_factors.borrow_mut();
+            let mut least = self.least_factors.lock().unwrap();
             if least.is_empty() {
                 *least = self.find_least_factors();
             }

@@ -38,8 +38,8 @@ pub fn is_strong_probable_prime(n: &BigInt, a: &BigInt) -> bool {
     chain.find(|(_, x)| x.is_one() || *x == minus_one).map_or(false, |(i, x)| i == 0 || !x.is_one())
 }
 
-/// The extra strong Lucas test for an odd `n` above 2^64; `nt::Lucas` explains the ladder.
-pub fn is_lucas_probable_prime(n: &BigInt) -> bool {
+/// `Lucas::parameter` for an odd `n` of any size.
+pub fn lucas_parameter(n: &BigInt) -> Option<u64> {
     /// The P at which the search stops to ask whether n is a square, the only case in which it would
     /// never end.
     const SUSPECT_SQUARE: u64 = 40;
@@ -48,11 +48,19 @@ pub fn is_lucas_probable_prime(n: &BigInt) -> bool {
         // The symbol (D / n) depends only on n mod 4D.
         let discriminant = p * p - 4;
         match nt::jacobi(discriminant, n.rem_word(4 * discriminant)) {
-            -1 => break,
+            -1 => return Some(p),
             1 if p != SUSPECT_SQUARE || n.sqrt().pow(2) != *n => p += 1,
-            _ => return false,
+            _ => return None,
         }
     }
+}
+
+/// The extra strong Lucas test for an odd `n` above 2^64; `nt::Lucas` explains the ladder.
+pub fn is_lucas_probable_prime(n: &BigInt) -> bool {
+    let p = match lucas_parameter(n) {
+        Some(p) => p,
+        None => return false,
+    };
     let mut ring = Montgomery::new(n);
     let encode = |x: i64| ring.encode(&BigInt::from(x));
     let [two, p, minus_two, minus_p] = [2, p as i64, -2, -(p as i64)].map(encode);

@@ -10,7 +10,7 @@
 use super::range::{between, Range};
 use super::wheel::{self, Tally, Turn};
 use super::{segments, table::Table};
-use crate::{nt, work};
+use crate::{kernel, nt, work};
 
 /// The most that [`count`] takes, and its answer there (OEIS A006880), which bounds [`nth`].
 pub const MAX_COUNTED: u64 = 1_000_000_000_000_000;
@@ -36,7 +36,12 @@ pub fn count(n: u64) -> u64 {
     }
     let tree = Tree::new(n);
     let a = tree.primes.len();
-    let easy = work::map(cost(n) / 2, a - 3, |i| tree.easy_leaves(i + 3));
+    let easy = work::map(cost(n) / 2, a - 3, |i| {
+        kernel::vectorized(
+            #[inline(always)]
+            || tree.easy_leaves(i + 3),
+        )
+    });
     let phi = tree.ordinary_leaves() + easy.iter().sum::<i64>() + tree.hard_leaves();
     phi as u64 + a as u64 - 1 - tree.products_of_two()
 }
@@ -115,6 +120,7 @@ impl Tree {
     // that has p m > y and only primes above p. Once p^2 > y, each such m is a prime q.
 
     /// The leaves of one p with u < p^2, where only 1 and primes are left to count.
+    #[inline(always)]
     fn easy_leaves(&self, b: usize) -> i64 {
         let p = self.primes[b] as u64;
         if p * p <= self.y {
@@ -134,7 +140,12 @@ impl Tree {
     fn hard_leaves(&self) -> i64 {
         let segments = (self.x / self.y / (30 * SEGMENT as u64) + 1) as usize;
         let (mut sum, mut before) = (0, vec![0; self.primes.len()]);
-        for rows in work::map(cost(self.x) / 2, segments, |index| self.segment(index as u64)) {
+        for rows in work::map(cost(self.x) / 2, segments, |index| {
+            kernel::vectorized(
+                #[inline(always)]
+                || self.segment(index as u64),
+            )
+        }) {
             for ((own, weight, left), before) in rows.into_iter().zip(&mut before) {
                 sum += own + weight * *before;
                 *before += left;
@@ -145,6 +156,7 @@ impl Tree {
 
     /// For each p from 7 that has leaves here or further on: their sum as if the sieve began here,
     /// the sum of their signs, and how many numbers are left in the segment.
+    #[inline(always)]
     fn segment(&self, index: u64) -> Vec<(i64, i64, i64)> {
         let (first, x, y) = (index * SEGMENT as u64, self.x, self.y);
         let (lo, end) = (30 * first, 30 * (first + SEGMENT as u64));

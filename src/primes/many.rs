@@ -11,6 +11,13 @@ pub enum Candidate {
 }
 
 impl Candidate {
+    pub fn is_prime(&self) -> bool {
+        match self {
+            Self::Word(n) => crate::nt::is_prime(*n),
+            Self::Other(n) => n.is_prime(),
+        }
+    }
+
     pub fn to_big(&self) -> BigInt {
         match self {
             Self::Word(n) => BigInt::from(*n),
@@ -41,16 +48,22 @@ impl Method {
 
     /// The verdict on each candidate. The `first` has this position in the input.
     pub fn verdicts(&self, candidates: &[Candidate], first: u64) -> Vec<bool> {
-        let is_auto = matches!(self, Self::Auto);
-        let word = |candidate: &Candidate| match *candidate {
-            Candidate::Word(n) if is_auto => n,
-            _ => 0,
-        };
-        let mut verdicts = are_prime(&candidates.iter().map(word).collect::<Vec<_>>());
-        for (i, candidate) in candidates.iter().enumerate() {
-            if !is_auto || matches!(candidate, Candidate::Other(_)) {
-                verdicts[i] = self.accepts(&candidate.to_big(), first + i as u64);
+        if !matches!(self, Self::Auto) {
+            let verdict = |(n, position): (&Candidate, u64)| self.accepts(&n.to_big(), position);
+            return candidates.iter().zip(first..).map(verdict).collect();
+        }
+        let (mut big, mut places) = (Vec::new(), Vec::new());
+        let words = candidates.iter().enumerate().map(|(place, candidate)| match candidate {
+            &Candidate::Word(n) => n,
+            Candidate::Other(n) => {
+                big.push(&**n);
+                places.push(place);
+                0
             }
+        });
+        let mut verdicts = are_prime(&words.collect::<Vec<_>>());
+        for (place, verdict) in places.into_iter().zip(super::are_big_primes(&big)) {
+            verdicts[place] = verdict;
         }
         verdicts
     }

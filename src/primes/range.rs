@@ -2,7 +2,7 @@
 
 use super::segments::{Block, Sifters, WHEEL_PRIMES};
 use super::{wheel, words::are_prime};
-use crate::nt;
+use crate::{kernel, nt};
 
 /// Sifters up to this take 16 MB. Past its square, the survivors are tested.
 const MAX_SIFTER: u64 = 1 << 26;
@@ -89,10 +89,10 @@ pub fn chunks(block: &Block) -> usize {
 pub fn numbers(block: &Block, chunk: usize) -> Vec<u64> {
     let bytes = &block.bytes()[chunk * CHUNK..];
     let mut numbers = Vec::with_capacity(2 * bytes.len().min(CHUNK));
-    wheel::list(
-        &bytes[..bytes.len().min(CHUNK)],
-        block.first + (chunk * CHUNK) as u64,
-        &mut numbers,
+    let (bytes, first) = (&bytes[..bytes.len().min(CHUNK)], block.first + (chunk * CHUNK) as u64);
+    kernel::vectorized(
+        #[inline(always)]
+        || wheel::list(bytes, first, &mut numbers),
     );
     numbers
 }

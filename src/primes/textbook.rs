@@ -1,7 +1,7 @@
 //! Primality tests as lectures teach them, weaknesses included.
 
 use super::any_size;
-use crate::big::{self, BigInt, Number};
+use crate::big::{self, multiply, BigInt, Number};
 use crate::modular::power::pow_odd;
 use crate::{nt, random::Random, work};
 use std::collections::hash_map::RandomState;
@@ -73,7 +73,7 @@ impl Method {
             Self::Trial => return 100 + (1 << (bits.min(64) / 2)),
             Self::Rounds(_, bases) => bases.count(),
         };
-        (100 + bits * work::cost_of_product(bits)).saturating_mul(powers).min(1 << 50)
+        (100 + bits * multiply::cost(bits)).saturating_mul(powers).min(1 << 50)
     }
 }
 

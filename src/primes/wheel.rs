@@ -91,7 +91,11 @@ pub const WORD_BITS_UP_TO: [u64; 240] = {
 /// How many numbers are in whole words of bytes.
 #[inline(always)]
 pub fn count(bytes: &[u8]) -> u64 {
-    (0..bytes.len() / 8).map(|index| word_at(bytes, index).count_ones() as u64).sum()
+    let mut count = 0;
+    for word in bytes.chunks_exact(8) {
+        count += word_at(word, 0).count_ones() as u64;
+    }
+    count
 }
 
 /// Counts the numbers in whole words of bytes up to ever later points, in one pass.
@@ -123,6 +127,7 @@ impl<'a> Tally<'a> {
 }
 
 /// Appends the numbers in whole words of bytes, the first of which is byte `first` of the wheel.
+#[inline(always)]
 pub fn list(bytes: &[u8], first: u64, numbers: &mut Vec<u64>) {
     for index in 0..bytes.len() / 8 {
         let (mut word, start) = (word_at(bytes, index), first + 8 * index as u64);

@@ -1,11 +1,31 @@
 //! `nt::is_prime` for many words: each stage filters them all, so that its chains stay full.
 
-use crate::modular::words::{encoded_powers_of_two, longest, CHAINS};
-use crate::nt::{self, Lucas, Montgomery};
+use super::{keep_primes, small_test, SMALL_BELOW};
+use crate::kernel::{self, length, Group, GROUP};
+use crate::modular::words::{encoded_powers_of_two, CHAINS};
+use crate::nt::{self, Divisor, Lucas, Montgomery};
 use std::array::from_fn;
 
-/// Trial divisors to a stage. A stage has no branch to mispredict, and no early exit.
-const DIVISORS_PER_STAGE: usize = 6;
+/// With fewer numbers than this, most of a vector would be wasted.
+pub const FEW: usize = 8;
+
+/// Where trial division stops to drop the composites so far. A stage has no branch.
+const STAGES: [usize; 4] = [0, 7, 23, nt::SMALL_PRIMES.len()];
+
+/// The numbers that may still be prime, and where each came from.
+#[derive(Default)]
+pub struct Alive {
+    pub numbers: Vec<u64>,
+    pub places: Vec<u32>,
+}
+
+impl Alive {
+    #[inline]
+    pub fn push(&mut self, n: u64, place: u32) {
+        self.numbers.push(n);
+        self.places.push(place);
+    }
+}
 
 /// Whether each number is prime, as [`nt::is_prime`] has it, for any `u64`.
 ///
@@ -15,40 +35,73 @@ const DIVISORS_PER_STAGE: usize = 6;
 /// assert_eq!(modprime::primes::are_prime(&[1, 2, 561, 998_244_353]), [false, true, false, true]);
 /// ```
 pub fn are_prime(numbers: &[u64]) -> Vec<bool> {
-    let mut verdicts: Vec<bool> =
-        numbers.iter().map(|&n| n < nt::TRIAL_LIMIT && nt::is_prime(n)).collect();
-    let mut alive: Vec<(u64, usize)> = numbers.iter().copied().zip(0..).collect();
-    keep(&mut alive, |[n]| [(n >= nt::TRIAL_LIMIT) & (n & 1 == 1)]);
-    for divisors in nt::SMALL_PRIMES.chunks_exact(DIVISORS_PER_STAGE) {
-        keep(&mut alive, |[n]| {
-            [divisors.iter().fold(true, |clear, p| clear & p.divide(n).is_none())]
-        });
-    }
-    keep(&mut alive, pass_base_two);
-    keep(&mut alive, pass_lucas);
-    for (_, index) in alive {
-        verdicts[index] = true;
+    /// Numbers taken at a time, so that they stay in the cache.
+    const BATCH: usize = 1 << 13;
+    let mut verdicts = vec![false; numbers.len()];
+    for (numbers, verdicts) in numbers.chunks(BATCH).zip(verdicts.chunks_mut(BATCH)) {
+        let mut alive =
+            Alive { numbers: numbers.to_vec(), places: (0..numbers.len() as u32).collect() };
+        let small: Vec<usize> =
+            (0..numbers.len()).filter(|&place| numbers[place] < SMALL_BELOW).collect();
+        let is_prime = small_test(small.len());
+        for place in small {
+            (verdicts[place], alive.numbers[place]) = (is_prime(numbers[place]), 0);
+        }
+        for stage in STAGES.windows(2) {
+            keep(&mut alive, |numbers, _| {
+                coprime_to(&nt::SMALL_PRIMES[stage[0]..stage[1]], numbers)
+            });
+        }
+        keep_primes(&mut alive);
+        alive.places.iter().for_each(|&place| verdicts[place as usize] = true);
     }
     verdicts
 }
 
-/// Keeps the numbers that pass a test of `N` at once. The last fills any spare places.
-#[inline]
-fn keep<const N: usize>(alive: &mut Vec<(u64, usize)>, test: impl Fn([u64; N]) -> [bool; N]) {
-    let (len, mut kept) = (alive.len(), 0);
-    for at in (0..len).step_by(N) {
-        let passed = test(from_fn(|i| alive[(at + i).min(len - 1)].0));
-        for i in 0..N.min(len - at) {
-            alive[kept] = alive[at + i];
-            kept += passed[i] as usize;
-        }
-    }
-    alive.truncate(kept);
+/// A bit for each odd number that none of these divides.
+fn coprime_to(divisors: &[Divisor], numbers: &Group) -> u64 {
+    kernel::vectorized(
+        #[inline(always)]
+        || {
+            let mut clear = *numbers;
+            for p in divisors {
+                for i in 0..GROUP {
+                    clear[i] = if p.divide(numbers[i]).is_none() { clear[i] } else { 0 };
+                }
+            }
+            kernel::mask(|i| clear[i] & 1 == 1)
+        },
+    )
 }
 
-fn pass_base_two(numbers: [u64; CHAINS]) -> [bool; CHAINS] {
+/// Keeps the numbers that pass a test, which gets a group and how many of it count. The first
+/// fills any spare places.
+pub fn keep(Alive { numbers, places }: &mut Alive, test: impl Fn(&Group, usize) -> u64) {
+    let mut kept = 0;
+    for at in (0..numbers.len()).step_by(GROUP) {
+        let (count, mut group) = (GROUP.min(numbers.len() - at), [numbers[at]; GROUP]);
+        group[..count].copy_from_slice(&numbers[at..at + count]);
+        let mut passed = test(&group, count) & u64::MAX >> (GROUP - count);
+        while passed != 0 {
+            let i = passed.trailing_zeros() as usize;
+            (numbers[kept], places[kept]) = (group[i], places[at + i]);
+            (kept, passed) = (kept + 1, passed & (passed - 1));
+        }
+    }
+    numbers.truncate(kept);
+    places.truncate(kept);
+}
+
+/// A test of a few numbers side by side, as a test of a group.
+pub fn by_chains(numbers: &Group, count: usize, test: fn([u64; CHAINS]) -> [bool; CHAINS]) -> u64 {
+    let passed = (0..count).step_by(CHAINS).flat_map(|at| test(from_fn(|i| numbers[at + i])));
+    passed.zip(0..).fold(0, |mask, (passed, i)| mask | (passed as u64) << i)
+}
+
+pub fn pass_base_two(numbers: [u64; CHAINS]) -> [bool; CHAINS] {
     let rings = numbers.map(Montgomery::new);
-    let x = encoded_powers_of_two(&rings, numbers.map(|n| (n - 1) >> (n - 1).trailing_zeros()));
+    let x =
+        encoded_powers_of_two(&rings, numbers.map(|n| (n as u128 - 1) >> (n - 1).trailing_zeros()));
     from_fn(|i| rings[i].is_strong_chain(x[i], rings[i].encode(1)))
 }
 
@@ -69,17 +122,17 @@ const PARAMETERS: [u8; PERIOD] = {
     table
 };
 
-fn lucas_parameter(n: u64) -> Option<u64> {
+pub fn lucas_parameter(n: u64) -> Option<u64> {
     if let p @ 1.. = PARAMETERS[(n % PERIOD as u64) as usize] {
         return Some(p as u64);
     }
     Lucas::parameter(n)
 }
 
-fn pass_lucas(numbers: [u64; CHAINS]) -> [bool; CHAINS] {
+pub fn pass_lucas(numbers: [u64; CHAINS]) -> [bool; CHAINS] {
     let parameters = numbers.map(lucas_parameter);
     let mut ladders: [_; CHAINS] = from_fn(|i| Lucas::new(numbers[i], parameters[i].unwrap_or(3)));
-    for bit in (0..longest(from_fn(|i| ladders[i].d))).rev() {
+    for bit in (0..length(&from_fn::<_, CHAINS, _>(|i| ladders[i].d))).rev() {
         ladders.iter_mut().for_each(|ladder| ladder.step(bit));
     }
     from_fn(|i| parameters[i].is_some() && ladders[i].passed())
@@ -93,8 +146,11 @@ mod tests {
     fn batches_of_any_length_match_the_snippet() {
         // Strong pseudoprimes to base 2, the squares among them, and both ends of the range.
         let traps = [1093 * 1093, 3511 * 3511, 1_373_653, 25_326_001, 3_825_123_056_546_413_051];
-        let numbers: Vec<u64> =
-            (0..300_000).chain(traps).chain(u64::MAX - 20_000..=u64::MAX).collect();
+        let numbers: Vec<u64> = (0..300_000)
+            .chain(traps.repeat(50))
+            .chain((20..64).flat_map(|k| (1 << k) - 3_000..(1 << k) + 3_000))
+            .chain(u64::MAX - 20_000..=u64::MAX)
+            .collect();
         for batch in numbers.chunks(1_001).chain(numbers[299_990..300_100].windows(7)) {
             assert_eq!(
                 are_prime(batch),

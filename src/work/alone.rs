@@ -1,12 +1,8 @@
-//! The twin of `effort` and `threads` that counts nothing and starts nothing.
-
-pub fn plan(_: u64) {}
+//! The twin of `work` for bundles, which counts nothing and starts nothing.
 
 pub fn complete(_: u64) {}
 
-pub fn shares(_: u64, _: u64) -> u64 {
-    0
-}
+pub fn claim(_: u64) {}
 
 pub fn spend(_: u64) {}
 

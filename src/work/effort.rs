@@ -1,7 +1,7 @@
 //! Counts work planned and done, so that a progress line can follow the maths without being
 //! called by it. The unit is roughly a nanosecond; only ratios are ever shown.
 
-use super::cost_of_product;
+use crate::big::multiply;
 use std::cell::Cell;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
@@ -45,7 +45,7 @@ pub fn claim(cost: u64) {
 pub fn spend_on_bits(bits: std::ops::Range<u64>, modulus_bits: u64) {
     const EVERY: u64 = 512;
     if bits.start / EVERY != bits.end / EVERY {
-        spend(EVERY * cost_of_product(modulus_bits));
+        spend(EVERY * multiply::cost(modulus_bits));
     }
 }
 

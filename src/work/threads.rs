@@ -15,6 +15,10 @@ pub fn allow(threads: usize) {
     ALLOWED.store(threads, Relaxed);
 }
 
+pub fn allowed() -> usize {
+    ALLOWED.load(Relaxed)
+}
+
 /// Starts helpers on `work`, which the caller must do too. It is shared among whichever threads
 /// the system gives.
 pub fn recruit<'a>(scope: &'a Scope<'a, '_>, work: &'a (dyn Fn() + Sync)) {
@@ -70,7 +74,7 @@ fn helpers() -> usize {
     let fitting = |wanted: usize| {
         (0..=2 * wanted).map_while(reserve).collect::<Vec<_>>().len().saturating_sub(1) / 2
     };
-    match ALLOWED.load(Relaxed) - 1 {
+    match allowed() - 1 {
         0 => 0,
         wanted => *HELPERS.get_or_init(|| fitting(wanted)),
     }

@@ -10,8 +10,8 @@ use std::path::{Path, PathBuf};
 use std::sync::Once;
 use std::time::Duration;
 
-pub const JUDGE_BINARIES: [&str; 4] =
-    ["modpow_cases", "primecheck", "carmichael_scan", "factorize"];
+pub const JUDGE_BINARIES: [&str; 5] =
+    ["modpow_cases", "primecheck", "carmichael_scan", "factorize", "prime_scan"];
 
 /// Turns a hang into a failure. It is far above any test's real time.
 pub const PATIENCE: Duration = Duration::from_secs(120);
@@ -113,5 +113,23 @@ impl Random {
             2 => self.word() >> self.below(64),
             _ => self.word(),
         }
+    }
+}
+
+/// A line with the number of items, then each.
+pub fn list(items: &[impl ToString]) -> String {
+    items.iter().fold(items.len().to_string(), |line, item| line + " " + &item.to_string()) + "\n"
+}
+
+/// The output must be right, and so the same, for any number of threads.
+pub fn assert_answers(line: &str, input: &str, expected: &str) {
+    for threads in [1, 2, 7] {
+        let got = answers(&format!("{line} --threads {threads}"), input);
+        let wrong =
+            got.lines().zip(expected.lines()).zip(input.lines().skip(1)).find(|((a, b), _)| a != b);
+        assert!(
+            got == expected,
+            "{line} on {threads} threads: ((got, expected), case) = {wrong:?}"
+        );
     }
 }

@@ -1,42 +1,17 @@
-//! Groups words into cases and cases into batches, and holds them to the count.
+//! Groups words into cases, and holds them to the count.
 
+use super::batch::{self, Batch};
+use super::labels::Labels;
 use super::words::{excerpt, Event, Words};
 use crate::judge::program::make_case;
 use crate::judge::{Field, Number, Program, MAX_DIGITS};
 use std::io::Read;
 
-/// A batch is closed at this cost or length. Larger batches share threads and cache less well;
-/// smaller ones mean more writes.
-const BATCH_COST: u64 = 1_000_000;
-const BATCH_LENGTH: usize = 4096;
 const READ_SIZE: usize = 1 << 18;
-
-/// How much larger batches and reads are for cases that share work.
-const SHARING: usize = 16;
-
-/// At this cost a batch is closed even in the middle of a group.
-const SLOW_BATCH_COST: u64 = 1_000_000_000;
 
 const MAX_TITLE_NOTES: u64 = 5;
 
 const NO_COUNT_HINT: &str = "; if there is no count line, use --no-count";
-
-pub struct Batch<Case> {
-    pub cases: Vec<Case>,
-    /// How many cases came before these.
-    pub first: u64,
-    pub cost: u64,
-    /// Remarks for standard error.
-    pub notes: String,
-}
-
-impl<Case> Batch<Case> {
-    #[inline]
-    fn push(&mut self, program: &impl Program<Case = Case>, case: Case) {
-        self.cost += program.cost(&case);
-        self.cases.push(case);
-    }
-}
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Count {
@@ -45,7 +20,7 @@ pub enum Count {
     Absent,
 }
 
-pub struct Cases<'a, P> {
+pub struct Cases<'a, P: Program> {
     pub program: &'a P,
     pub words: Words,
     pub count: Count,
@@ -53,8 +28,15 @@ pub struct Cases<'a, P> {
     pub read: u64,
     /// Whether to stop after the last case instead of checking that nothing follows.
     pub stop_at_count: bool,
+    /// Whether a bad line may be typed again, and what is to be said of the last one.
+    pub forgiving: bool,
+    complaint: String,
+    pub labels: Labels,
+    label: Vec<u8>,
     /// Set once there are no more cases.
     pub outcome: Option<Result<(), String>>,
+    /// A slow case that the answers before it must not wait for.
+    held: Option<Batch<P::Case>>,
     /// The case being read: its numbers, its text for messages, and its first line.
     numbers: Vec<Number>,
     shown: Vec<u8>,
@@ -66,19 +48,24 @@ pub struct Cases<'a, P> {
     on_count_line: u64,
     /// Whether the latest case had a line with a single number, as a count has.
     lone_numbers: bool,
+    /// Whether the latest case was all words, so that plain lines are likely to follow.
+    was_plain: bool,
 }
 
 impl<'a, P: Program + 'a> Cases<'a, P> {
-    const SCALE: usize = if P::LINE_IS_CASE { SHARING } else { 1 };
-
     pub fn new(program: &'a P, source: Box<dyn Read + Send>, counted: bool) -> Self {
         Self {
             program,
-            words: Words::new(source, READ_SIZE * Self::SCALE),
+            words: Words::new(source, READ_SIZE * batch::scale::<P>()),
             count: if counted { Count::Awaited } else { Count::Absent },
             read: 0,
             stop_at_count: false,
+            forgiving: false,
+            complaint: String::new(),
+            labels: Labels::None,
+            label: Vec::new(),
             outcome: None,
+            held: None,
             numbers: Vec::new(),
             shown: Vec::new(),
             first_line: 0,
@@ -88,25 +75,33 @@ impl<'a, P: Program + 'a> Cases<'a, P> {
             count_line: 0,
             on_count_line: 0,
             lone_numbers: false,
+            was_plain: true,
         }
     }
 
     /// The next cases. It waits for input only while it has nothing to hand over.
     pub fn next_batch(&mut self) -> Batch<P::Case> {
-        let mut batch = Batch {
-            cases: Vec::with_capacity(BATCH_LENGTH),
-            first: self.read,
-            cost: 0,
-            notes: String::new(),
-        };
-        while self.outcome.is_none() {
+        self.held.take().unwrap_or_else(|| {
+            let mut batch = self.read_batch();
+            self.held = batch.split_off_slow(self.program);
+            batch
+        })
+    }
+
+    pub fn is_finished(&self) -> bool {
+        self.outcome.is_some() && self.held.is_none()
+    }
+
+    fn read_batch(&mut self) -> Batch<P::Case> {
+        let mut batch = Batch::new(self.read, std::mem::take(&mut self.complaint));
+        while self.outcome.is_none() && self.complaint.is_empty() {
             self.take_plain_lines(&mut batch);
-            if Self::is_full(&batch) {
+            if batch.is_full::<P>() {
                 break;
             }
             let step = match self.words.next_event(self.field().max_length()) {
-                Event::Word => self.word(&mut batch),
-                Event::EndOfLine => self.end_line(&mut batch),
+                Event::Word => self.word(&mut batch).or_else(|cause| self.forgive(cause)),
+                Event::EndOfLine => self.end_line(&mut batch).or_else(|cause| self.forgive(cause)),
                 Event::Starved if !batch.cases.is_empty() || !batch.notes.is_empty() => break,
                 Event::Starved if !self.is_complete() || !self.stop_at_count => {
                     self.words.refill().map_err(|error| format!("cannot read the input: {error}"))
@@ -122,11 +117,19 @@ impl<'a, P: Program + 'a> Cases<'a, P> {
         batch
     }
 
-    #[inline]
-    fn is_full(batch: &Batch<P::Case>) -> bool {
-        batch.cases.len() >= BATCH_LENGTH * Self::SCALE
-            || batch.cost >= BATCH_COST
-                && (batch.cases.len() % P::GROUP == 0 || batch.cost >= SLOW_BATCH_COST)
+    /// Drops the rest of a bad line, if a person can type it again.
+    fn forgive(&mut self, cause: String) -> Result<(), String> {
+        if !self.forgiving || self.is_complete() && self.read > 0 {
+            return Err(cause);
+        } else if self.count_line == self.words.line && self.read == 0 {
+            (self.count, self.count_line) = (Count::Awaited, 0);
+        }
+        self.complaint = format!("{}: {cause}\nTry again.\n", P::NAME);
+        self.numbers.clear();
+        self.shown.clear();
+        self.label.clear();
+        self.words.skip_line();
+        Ok(())
     }
 
     #[inline]
@@ -137,27 +140,28 @@ impl<'a, P: Program + 'a> Cases<'a, P> {
     /// Takes lines that are each one good case in plain decimal. All else goes the long way.
     #[inline(never)]
     fn take_plain_lines(&mut self, batch: &mut Batch<P::Case>) {
-        let mut wanted = match self.count {
-            _ if !self.numbers.is_empty() => return,
+        let wanted = match self.count {
+            _ if !self.numbers.is_empty() || self.labels != Labels::None || !self.was_plain => {
+                return
+            }
             Count::Awaited => return,
             Count::Given(count) => count - self.read,
             Count::Absent => u64::MAX,
         };
-        let (program, before, mut lone) = (self.program, batch.cases.len(), self.lone_numbers);
-        self.words.take_plain_lines(|words| {
-            let whole =
-                words.len() == P::FIELDS.len() || P::LINE_IS_CASE && words.len() < P::FIELDS.len();
-            if !whole || wanted == 0 || Self::is_full(batch) {
-                return false;
-            }
-            program.plain_case(words).is_some_and(|case| {
-                batch.push(program, case);
-                (wanted, lone) = (wanted - 1, words.len() == 1);
-                true
-            })
+        // In a local, the batch's length and cost stay in registers.
+        let (mut local, mut taken, mut lone) = (std::mem::take(batch), 0, self.lone_numbers);
+        let program = self.program;
+        self.words.take_plain_lines((P::FIELDS.len(), P::LINE_IS_CASE), |words| {
+            taken < wanted
+                && !local.is_full::<P>()
+                && program.plain_case(words).is_some_and(|case| {
+                    local.push(program, case);
+                    (taken, lone) = (taken + 1, words.len() == 1);
+                    true
+                })
         });
-        self.lone_numbers = lone;
-        self.read += (batch.cases.len() - before) as u64;
+        (*batch, self.lone_numbers) = (local, lone);
+        self.read += taken;
     }
 
     fn field(&self) -> &'static Field {
@@ -206,6 +210,7 @@ impl<'a, P: Program + 'a> Cases<'a, P> {
             );
         }
         self.numbers.push(number);
+        self.labels.add_word(&mut self.label, word);
         self.show_word();
         if self.numbers.len() > P::FIELDS.len() {
             return Err(
@@ -260,10 +265,15 @@ impl<'a, P: Program + 'a> Cases<'a, P> {
     }
 
     fn finish_case(&mut self, batch: &mut Batch<P::Case>) -> Result<(), String> {
+        self.was_plain = self.numbers.iter().all(|number| number.to_u64().is_some());
         let case =
             make_case(self.program, &mut self.numbers).map_err(|cause| self.at_case(&cause))?;
         self.numbers.clear();
         self.shown.clear();
+        if !self.label.is_empty() {
+            batch.labels.append(&mut self.label);
+            batch.labels.push(b'\n');
+        }
         batch.push(self.program, case);
         self.read += 1;
         Ok(())

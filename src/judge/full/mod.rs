@@ -4,26 +4,39 @@
 //! a batch, and solve their batches side by side; `order` prints them. A thread that waits for
 //! input holds no answers, so none is ever held back.
 
+mod arguments;
+mod batch;
 mod cases;
+mod labels;
 mod order;
+mod plain;
 mod progress;
 mod read_ahead;
+mod suggest;
 #[cfg(test)]
 mod tests;
 mod text;
 mod words;
 
+use self::arguments::Arguments;
 use self::cases::Cases;
+use self::labels::{Labeller, Labels};
 use self::order::Printer;
-use super::program::{run_program, Input};
-use super::{Output, Program};
+pub use self::suggest::mistyped;
+use super::program::{help, shared_flags};
+use super::{open, run_command, Output, Program};
 use crate::kernel;
 use crate::work::{self, effort, threads};
+use std::cell::RefCell;
+use std::io::Cursor;
+use std::path::Path;
 use std::process::ExitCode;
 use std::sync::Mutex;
 
 /// More threads than this only take memory.
 const MAX_THREADS: u64 = 256;
+
+const LABEL_HELP: &str = "  --label       put each case before its answer\n";
 
 /// Runs a program on the process's arguments and standard streams.
 pub fn run<P: Program>() -> ExitCode {
@@ -31,16 +44,51 @@ pub fn run<P: Program>() -> ExitCode {
         super::warn(&format!("{}: {cause}\n", P::NAME));
         return ExitCode::from(2);
     }
-    run_program(|program: &P, input: Input| {
-        let source = if P::LINE_IS_CASE { read_ahead::start(input.source) } else { input.source };
-        let mut cases = Cases::new(program, source, input.counted);
-        progress::attach(&mut cases, input.path.as_deref());
+    let more_help =
+        format!("\nCases may be arguments instead, with no count:  {} {}\n", P::NAME, P::EXAMPLE);
+    run_command(P::NAME, &(help::<P>(LABEL_HELP) + &more_help), |flags| {
+        let ((threads, counted), labelled) = (shared_flags(flags)?, flags.switch("--label"));
+        let (program, arguments) = (P::new(flags)?, Arguments::new::<P>(flags.operands()?));
+        let path = if arguments.is_none() { flags.path()? } else { None };
         let cores = || std::thread::available_parallelism().map_or(1, |cores| cores.get() as u64);
-        threads::allow(input.threads.unwrap_or_else(cores).min(MAX_THREADS) as usize);
-        let outcome = solve_all(cases);
-        progress::stop();
-        outcome
+        threads::allow(threads.unwrap_or_else(cores).min(MAX_THREADS) as usize);
+        Ok(move || {
+            let outcome = match arguments {
+                Some(arguments) => solve_arguments(&program, arguments),
+                None => solve_file(&program, path.as_deref(), counted, labelled),
+            };
+            progress::stop();
+            outcome
+        })
     })
+}
+
+fn solve_arguments<P: Program>(
+    program: &P,
+    Arguments { text, rest }: Arguments,
+) -> Result<(), String> {
+    if !text.is_empty() {
+        let mut cases = Cases::new(program, Box::new(Cursor::new(text)), false);
+        cases.labels = Labels::AsTyped;
+        progress::start(P::NAME, true, None);
+        solve_all(cases).map_err(|cause| cause.replacen("line", "case", 1))?;
+    }
+    rest
+}
+
+fn solve_file<P: Program>(
+    program: &P,
+    path: Option<&Path>,
+    counted: bool,
+    labelled: bool,
+) -> Result<(), String> {
+    let source = if P::LINE_IS_CASE { read_ahead::start(open(path)?) } else { open(path)? };
+    let mut cases = Cases::new(program, source, counted);
+    if labelled {
+        cases.labels = if P::LIKE_GNU_FACTOR { Labels::Plain } else { Labels::AsTyped };
+    }
+    progress::attach(&mut cases, path);
+    solve_all(cases)
 }
 
 /// Answers every case up to the end of input or the first error.
@@ -50,7 +98,7 @@ fn solve_all<P: Program>(cases: Cases<P>) -> Result<(), String> {
     let serve = |on_batch: &mut dyn FnMut(u64)| loop {
         let mut guard = input.lock().unwrap();
         let (cases, next_turn) = &mut *guard;
-        if cases.outcome.is_some() {
+        if cases.is_finished() {
             return;
         }
         let (batch, turn) = (cases.next_batch(), *next_turn);
@@ -60,13 +108,19 @@ fn solve_all<P: Program>(cases: Cases<P>) -> Result<(), String> {
         drop(guard);
 
         on_batch(batch.cost);
-        let print = |text: &[u8], remark: &str| printer.print(turn, text, remark);
+        let labeller = (!batch.labels.is_empty())
+            .then(|| RefCell::new(Labeller::new(&batch.labels, P::LIKE_GNU_FACTOR)));
+        let labelled =
+            |text: &[u8]| labeller.as_ref().map(|labeller| labeller.borrow_mut().label(text));
+        let print = |text: &[u8], remark: &str| {
+            printer.print(turn, labelled(text).as_deref().unwrap_or(text), remark)
+        };
         let mut out = Output::new(batch.first, &print);
         if !batch.notes.is_empty() {
             out.remark(&batch.notes);
         }
         effort::settle(batch.cost, || program.solve(&batch.cases, &mut out));
-        printer.finish(turn, out.text);
+        printer.finish(turn, labelled(&out.text).unwrap_or(out.text));
         progress::note_solved(batch.cases.len());
     };
     let help = || serve(&mut |_| ());
@@ -79,5 +133,6 @@ fn solve_all<P: Program>(cases: Cases<P>) -> Result<(), String> {
             }
         });
     });
-    input.into_inner().unwrap().0.outcome.unwrap_or(Ok(()))
+    let (cases, _) = input.into_inner().unwrap();
+    cases.outcome.unwrap_or(Ok(()))
 }

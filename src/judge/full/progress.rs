@@ -34,10 +34,10 @@ static METER: Mutex<Meter> = Mutex::new(Meter {
     solved: 0,
 });
 
-/// Prompts if the input is typed, and starts the progress line if standard error is a terminal.
+/// Prompts if the input is typed, and starts the progress line.
 pub fn attach<P: Program>(cases: &mut Cases<P>, path: Option<&Path>) {
     let typed = path.is_none() && io::stdin().is_terminal();
-    cases.stop_at_count = typed;
+    (cases.stop_at_count, cases.forgiving) = (typed, typed && io::stdout().is_terminal());
     if typed {
         let (name, shape, end) =
             (P::NAME, P::SHAPE, if cfg!(windows) { "Ctrl-Z" } else { "Ctrl-D" });
@@ -46,17 +46,22 @@ pub fn attach<P: Program>(cases: &mut Cases<P>, path: Option<&Path>) {
             _ => format!("{name}: type the number of cases, then one case a line, as {shape}.\n"),
         });
     }
+    let file = std::fs::metadata(path.unwrap_or(Path::new("/dev/stdin"))).ok();
+    start(P::NAME, typed, file.filter(|file| file.is_file()).map(|file| file.len()));
+}
+
+/// Starts the progress line, if standard error is a terminal.
+pub fn start(name: &'static str, typed: bool, file_size: Option<u64>) {
     if io::stderr().is_terminal() {
-        let file = std::fs::metadata(path.unwrap_or(Path::new("/dev/stdin"))).ok();
         let mut meter = METER.lock().unwrap();
-        meter.file_size = file.filter(|file| file.is_file()).map(|file| file.len());
-        (meter.typed, meter.answers_on_terminal) = (typed, io::stdout().is_terminal());
+        (meter.typed, meter.file_size) = (typed, file_size);
+        meter.answers_on_terminal = io::stdout().is_terminal();
         // Without the thread there is no progress line, and nothing else changes.
-        let _ = std::thread::Builder::new().spawn(|| watch(P::NAME));
+        let _ = std::thread::Builder::new().spawn(|| watch(name));
     }
 }
 
-pub fn note_read<P>(cases: &Cases<P>) {
+pub fn note_read<P: Program>(cases: &Cases<P>) {
     let mut meter = METER.lock().unwrap();
     meter.share_read = match cases.count {
         _ if meter.typed || cases.outcome.is_some() => Some(1.0),

@@ -1,7 +1,6 @@
 //! Mutated input, fed in pieces of random size to both frames.
 
 use super::cases::Cases;
-use crate::judge::program::Input;
 use crate::judge::{small, Field, Flags, Number, Output, Program, MAX_DIGITS};
 use crate::random::Random;
 use std::io::{self, Read};
@@ -12,6 +11,7 @@ struct Echo<const WIDTH: usize>;
 impl<const WIDTH: usize> Program for Echo<WIDTH> {
     const NAME: &'static str = "echo";
     const HELP: &'static str = "";
+    const EXAMPLE: &'static str = "";
     const SHAPE: &'static str = "";
     const FIELDS: &'static [Field] = &[const { Field("a number", MAX_DIGITS) }; WIDTH];
     const LINE_IS_CASE: bool = WIDTH == 2;
@@ -74,9 +74,9 @@ fn read_all<const WIDTH: usize>(
 fn read_small<const WIDTH: usize>(input: &[u8], counted: bool) -> (Vec<Vec<String>>, bool) {
     let pieces =
         Pieces { bytes: io::Cursor::new(input.to_vec()), longest: 40, random: Random::new(0) };
-    let input = Input { source: Box::new(pieces), path: None, counted, threads: None };
     let mut cases = Vec::new();
-    let outcome = small::read(&Echo::<WIDTH>, input, &mut |more, _| cases.extend_from_slice(more));
+    let outcome =
+        small::read(&Echo::<WIDTH>, pieces, counted, &mut |more, _| cases.extend_from_slice(more));
     (cases, outcome.is_ok())
 }
 

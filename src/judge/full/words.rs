@@ -1,8 +1,7 @@
 //! Splits input into words and lines. It reads only when told to, so callers can answer first.
 
+use super::plain::PlainLines;
 use super::text::Decoder;
-use crate::big::digits;
-use crate::kernel;
 use std::io::{self, Read};
 
 pub enum Event {
@@ -20,6 +19,7 @@ pub struct Words {
     source: Box<dyn Read + Send>,
     raw: Vec<u8>,
     decoder: Decoder,
+    plain: Box<PlainLines>,
     text: Vec<u8>,
     at: usize,
     /// Bytes read from the source, and whether it has ended.
@@ -43,6 +43,7 @@ impl Words {
             source,
             raw: vec![0; read_size],
             decoder: Decoder::default(),
+            plain: PlainLines::new(),
             text: Vec::new(),
             at: 0,
             total: 0,
@@ -74,22 +75,20 @@ impl Words {
         self.total.saturating_sub((self.text.len() - self.at) as u64)
     }
 
-    /// The common case: offers `accept` each next line that is just up to three words of plain
-    /// decimal, and passes over those that it takes.
+    /// Passes over the next lines that `accept` takes, as [`PlainLines::take`] offers them.
     #[inline(always)]
-    pub fn take_plain_lines(&mut self, mut accept: impl FnMut(&[u64]) -> bool) {
+    pub fn take_plain_lines(&mut self, shape: (usize, bool), accept: impl FnMut(&[u64]) -> bool) {
         if !self.line_over || self.after_ctrl_z {
             return;
         }
-        let (mut at, mut lines, mut values) = (self.at, 0, [0; 3]);
-        while let Some((count, length)) = plain_line(&self.text, at, &mut values) {
-            if !accept(&values[..count]) {
-                break;
-            }
-            (at, lines) = (at + length, lines + 1);
-        }
+        let (at, lines) = self.plain.take(&self.text, self.at, shape, accept);
         self.after_cr &= lines == 0;
         (self.at, self.line) = (at, self.line + lines);
+    }
+
+    /// Takes the rest of this line as a comment.
+    pub fn skip_line(&mut self) {
+        (self.in_comment, self.after_ctrl_z) = (!self.line_over, false);
     }
 
     pub fn next_event(&mut self, max_length: usize) -> Event {
@@ -105,11 +104,15 @@ impl Words {
                     self.word.clear();
                 }
                 let rest = &self.text[self.at..];
-                let length = rest
+                // No break is as high as a digit, so most of a long word is passed in vectors.
+                let is_inside =
+                    |sixteen: &&[u8; 16]| sixteen.iter().fold(true, |all, &c| all & (c >= b'0'));
+                let passed = 16 * rest.as_chunks().0.iter().take_while(is_inside).count();
+                let length = rest[passed..]
                     .iter()
                     .position(is_break)
-                    .unwrap_or(rest.len())
-                    .min(max_length + 1 - self.word.len());
+                    .map_or(rest.len(), |more| passed + more);
+                let length = length.min(max_length + 1 - self.word.len());
                 self.word.extend_from_slice(&rest[..length]);
                 self.at += length;
                 self.in_word = length == rest.len() && self.word.len() <= max_length;
@@ -140,36 +143,6 @@ impl Words {
             Event::End
         }
     }
-}
-
-/// Reads a line of plain decimal words into `values`. Returns how many, and the line's length.
-#[inline(always)]
-fn plain_line(text: &[u8], start: usize, values: &mut [u64; 3]) -> Option<(usize, usize)> {
-    let line = &text[start..];
-    if let Some(word_at) = kernel::line_reader(text, start) {
-        return read_line(line, values, word_at);
-    }
-    read_line(line, values, |at| digits::leading_word(&line[at..]))
-}
-
-#[inline(always)]
-fn read_line(
-    line: &[u8],
-    values: &mut [u64; 3],
-    word_at: impl Fn(usize) -> Option<(u64, usize)>,
-) -> Option<(usize, usize)> {
-    let mut at = 0;
-    for (slot, count) in values.iter_mut().zip(1..) {
-        let (value, length) = word_at(at)?;
-        (*slot, at) = (value, at + length + 1);
-        match line[at - 1..] {
-            [b' ' | b'\t', ..] => {}
-            [b'\n', ..] => return Some((count, at)),
-            [b'\r', b'\n', ..] => return Some((count, at + 1)),
-            _ => break,
-        }
-    }
-    None
 }
 
 /// A word for a message: shortened, with control characters escaped.

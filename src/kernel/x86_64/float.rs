@@ -1,10 +1,8 @@
-//! Powers with moduli below 2^49, many at once, in floating-point vectors.
-//!
-//! A fused multiply-add recovers the part of a product that rounding drops, so every step is
-//! exact. The loops are plain Rust, compiled once for each instruction set.
+//! Powers with moduli below 2^49, a group at once, in floating-point vectors.
 
-use super::{has, Level};
-use crate::kernel::{Group as Words, WordKernel, GROUP as LANES};
+use super::{has, vectorized, Level};
+use crate::kernel::floats::{self, from_word, to_word, ROUNDER};
+use crate::kernel::{length, mask, Group, WordKernel, GROUP};
 
 /// Residues are kept within ±0.625 of the modulus, and a doubled product needs two more bits
 /// than that to leave its quotient's rounding error under 1/8.
@@ -13,101 +11,118 @@ const MODULUS_BITS: u32 = 49;
 /// Below this, a product fits a double and nothing is dropped, which saves a third of the work.
 const SHORT_MODULUS_BITS: u32 = 26;
 
-type Floats = [f64; LANES];
+type Floats = [f64; GROUP];
 
-pub fn word_kernels(bits: u32) -> impl Iterator<Item = WordKernel> {
-    // SAFETY: each is handed out only if the CPU has its level.
-    let kernels: [(Level, WordKernel); 2] = unsafe {
-        [
-            (Level::Avx512f, |b, e, m| with_avx512(b, e, m)),
-            (Level::Avx2, |b, e, m| with_avx2(b, e, m)),
-        ]
+pub fn word_kernel(bits: u32) -> Option<WordKernel> {
+    let kernel = match bits {
+        0..=SHORT_MODULUS_BITS => sized::<true>(),
+        _ => sized::<false>(),
     };
-    let fits = move |&(level, _): &(Level, WordKernel)| bits <= MODULUS_BITS && has(level);
-    kernels.into_iter().filter(fits).map(|(_, kernel)| kernel)
+    (bits <= MODULUS_BITS && has(Level::Avx2)).then_some(kernel)
 }
 
-#[target_feature(enable = "avx512f")]
-fn with_avx512(bases: Option<&Words>, exponents: &Words, moduli: &Words) -> Words {
-    powers(bases, exponents, moduli)
-}
-
-#[target_feature(enable = "avx2,fma")]
-fn with_avx2(bases: Option<&Words>, exponents: &Words, moduli: &Words) -> Words {
-    powers(bases, exponents, moduli)
-}
-
-/// Doubles near 1.5 * 2^52 are whole numbers, stored in their low bits: adding this rounds.
-const ROUNDER: f64 = (3u64 << 51) as f64;
-
-#[inline(always)]
-fn each<T: Copy + Default>(lane: impl Fn(usize) -> T) -> [T; LANES] {
-    let mut lanes = [T::default(); LANES];
-    for (i, value) in lanes.iter_mut().enumerate() {
-        *value = lane(i);
-    }
-    lanes
-}
-
-#[inline(always)]
-fn to_floats(words: &Words) -> Floats {
-    each(|i| f64::from_bits(ROUNDER.to_bits() | words[i]) - ROUNDER)
-}
-
-/// `x * y` minus the nearest multiple of `m`. Each line takes all lanes, so that none waits.
-#[inline(always)]
-fn mul<const SHORT: bool>(x: &Floats, y: &Floats, m: &Floats, reciprocal: &Floats) -> Floats {
-    let rounded = each(|i| x[i] * y[i]);
-    let dropped = each(|i| x[i].mul_add(y[i], -rounded[i]));
-    let shifted = each(|i| rounded[i].mul_add(reciprocal[i], ROUNDER));
-    let quotient = each(|i| shifted[i] - ROUNDER);
-    let rest = each(|i| (-quotient[i]).mul_add(m[i], rounded[i]));
-    each(|i| if SHORT { rest[i] } else { rest[i] + dropped[i] })
-}
-
-#[inline(always)]
-fn powers(bases: Option<&Words>, exponents: &Words, moduli: &Words) -> Words {
-    match moduli.iter().fold(0, |all, m| all | m) >> SHORT_MODULUS_BITS {
-        0 => sized_powers::<true>(bases, exponents, moduli),
-        _ => sized_powers::<false>(bases, exponents, moduli),
+fn sized<const SHORT: bool>() -> WordKernel {
+    WordKernel {
+        powers: |b, e, m| {
+            vectorized(
+                #[inline(always)]
+                || Ring::<SHORT>::new(m).powers(b, e),
+            )
+        },
+        fermat_test: |e, m| {
+            vectorized(
+                #[inline(always)]
+                || Ring::<SHORT>::new(m).fermat_test(e, length(m)),
+            )
+        },
+        strong_test: |base, n| {
+            vectorized(
+                #[inline(always)]
+                || Ring::<SHORT>::new(n).strong_test(base, n),
+            )
+        },
     }
 }
 
 #[inline(always)]
-fn sized_powers<const SHORT: bool>(
-    bases: Option<&Words>,
-    exponents: &Words,
-    moduli: &Words,
-) -> Words {
-    let (m, ones) = (&to_floats(moduli), &[1.0; LANES]);
-    let reciprocal = &each(|i| 1.0 / m[i]);
-    let bits = 64 - exponents.iter().fold(0, |all, e| all | e).leading_zeros();
-    let is_set = |i: usize, bit: u32| exponents[i] & 1 << bit != 0;
-    let mut x: Floats;
-    if let Some(bases) = bases {
-        let mut square = mul::<SHORT>(&to_floats(bases), ones, m, reciprocal);
-        x = mul::<SHORT>(ones, ones, m, reciprocal);
-        for bit in 0..bits {
-            x = mul::<SHORT>(
-                &x,
-                &each(|i| if is_set(i, bit) { square[i] } else { 1.0 }),
-                m,
-                reciprocal,
-            );
-            square = mul::<SHORT>(&square, &square, m, reciprocal);
+fn each<T: Copy + Default>(lane: impl Fn(usize) -> T) -> [T; GROUP] {
+    floats::each(lane)
+}
+
+struct Ring<const SHORT: bool> {
+    m: Floats,
+    reciprocal: Floats,
+}
+
+impl<const SHORT: bool> Ring<SHORT> {
+    #[inline(always)]
+    fn new(moduli: &Group) -> Self {
+        let m = each(|i| from_word(moduli[i]));
+        Self { m, reciprocal: each(|i| 1.0 / m[i]) }
+    }
+
+    /// `floats::mul` a step at a time. Each line takes all lanes, so that none waits.
+    #[inline(always)]
+    fn mul(&self, x: &Floats, y: &Floats) -> Floats {
+        let rounded = each(|i| x[i] * y[i]);
+        let dropped = each(|i| x[i].mul_add(y[i], -rounded[i]));
+        let shifted = each(|i| rounded[i].mul_add(self.reciprocal[i], ROUNDER));
+        let quotient = each(|i| shifted[i] - ROUNDER);
+        let rest = each(|i| (-quotient[i]).mul_add(self.m[i], rounded[i]));
+        each(|i| if SHORT { rest[i] } else { rest[i] + dropped[i] })
+    }
+
+    #[inline(always)]
+    fn reduce(&self, words: &Group) -> Floats {
+        self.mul(&each(|i| from_word(words[i])), &[1.0; GROUP])
+    }
+
+    #[inline(always)]
+    fn powers(&self, bases: &Group, e: &Group) -> Group {
+        let (mut square, mut x) = (self.reduce(bases), self.reduce(&[1; GROUP]));
+        for bit in 0..length(e) {
+            x = self.mul(&x, &each(|i| if e[i] & 1 << bit != 0 { square[i] } else { 1.0 }));
+            square = self.mul(&square, &square);
         }
-    } else {
-        // Two to the top five bits is a shift.
-        let rest = bits.saturating_sub(5);
-        x = mul::<SHORT>(&to_floats(&each(|i| 1 << (exponents[i] >> rest))), ones, m, reciprocal);
-        for bit in (0..rest).rev() {
-            x = mul::<SHORT>(
-                &x,
-                &each(|i| if is_set(i, bit) { x[i] + x[i] } else { x[i] }),
-                m,
-                reciprocal,
-            );
-        }
+        let positive = each(|i| x[i] + if x[i] < 0.0 { self.m[i] } else { 0.0 });
+        each(|i| to_word(positive[i]))
     }
-    each(|i| (x[i] + if x[i] < 0.0 { m[i] } else { 0.0 } + ROUNDER).to_bits() ^ ROUNDER.to_bits())
+
+    /// A product with a power of two is exact, so it can take as many bits of the exponent at once
+    /// as keep its quotient short.
+    #[inline(always)]
+    fn fermat_test(&self, [low, high]: [&Group; 2], modulus_bits: u32) -> u64 {
+        let width = (MODULUS_BITS + 2 - modulus_bits).ilog2();
+        let mut left = if length(high) == 0 { length(low) } else { 64 + length(high) };
+        let (mut x, mut is_first) = ([1.0; GROUP], true);
+        while left > 0 {
+            let bits = if is_first { 5 } else { width }.min((left - 1) % 64 + 1);
+            for _ in 1..if is_first { 0 } else { bits } {
+                x = self.mul(&x, &x);
+            }
+            (left, is_first) = (left - bits, false);
+            let e = if left < 64 { low } else { high };
+            let window = |i: usize| e[i] >> (left % 64) & ((1 << bits) - 1);
+            x = self.mul(&x, &each(|i| f64::from_bits(x[i].to_bits() + (window(i) << 52))));
+        }
+        mask(|i| (x[i] == 1.0) | (self.m[i] == 1.0))
+    }
+
+    /// Goes down the bits of n - 1. The strong test's chain is the powers at its last 1 and after.
+    #[inline(always)]
+    fn strong_test(&self, base: u64, n: &Group) -> u64 {
+        let (e, base) = (each(|i| n[i] - 1), base as f64);
+        let longest_chain = length(&each(|i| e[i] & e[i].wrapping_neg()));
+        let (mut x, mut passed) = ([1.0; GROUP], [0u64; GROUP]);
+        for bit in (1..length(&e)).rev() {
+            let is_set = |i: usize| e[i] & 1 << bit != 0;
+            x = self.mul(&x, &each(|i| if is_set(i) { x[i] * base } else { x[i] }));
+            if bit < longest_chain {
+                let in_chain = |i: usize| e[i] & ((1 << bit) - 1) == 0;
+                let passes = |i: usize| (x[i] == -1.0) | (x[i] == 1.0) & is_set(i);
+                passed = each(|i| passed[i] | (in_chain(i) & passes(i)) as u64);
+            }
+        }
+        mask(|i| passed[i] != 0)
+    }
 }

@@ -1,172 +1,108 @@
-//! Montgomery multiplication of eight unrelated big numbers at once, one to a vector lane.
-//!
-//! Digits are narrower than their 64-bit lanes, so a whole column of products is summed before
-//! any carry is taken.
+//! Chooses and compiles the kernels for numbers in lanes. `arithmetic` has their one source.
 
+use super::arithmetic::{agreement, entries, products, sums};
+use super::vector::{Avx2, Avx512, Ifma, Vector};
 use super::{has, Level};
-use crate::kernel::{Digit, LaneKernel, Moduli};
-use std::arch::x86_64::*;
-use std::mem::transmute;
+use crate::kernel::{Group, LaneKernel, Moduli, Then};
 
-pub fn lane_kernels() -> impl Iterator<Item = LaneKernel> {
-    let kernel = |digit_bits, max_digits, break_even, mul| LaneKernel {
-        digit_bits,
-        max_digits,
-        break_even,
-        mul,
-    };
-    // SAFETY: each is handed out only if the CPU has its level.
-    let kernels = unsafe {
-        [
-            (Level::Avx512Ifma, kernel(Ifma::BITS, 80, 3, |a, b, m| with_ifma(a, b, m))),
-            (Level::Avx512f, kernel(Avx512::BITS, 127, 7, |a, b, m| with_avx512(a, b, m))),
-            (Level::Avx2, kernel(Avx2::BITS, 48, 8, |a, b, m| with_avx2(a, b, m))),
-        ]
-    };
-    kernels.into_iter().filter(|&(level, _)| has(level)).map(|(_, kernel)| kernel)
-}
+/// With R at least 16 times the modulus, a product of sums is below twice the modulus.
+const SPARE_BITS: u64 = 4;
 
-#[target_feature(enable = "avx512f,avx512ifma")]
-fn with_ifma(a: &mut [Digit], b: Option<&[Digit]>, moduli: &mut Moduli) {
-    multiply::<Ifma>(a, b, moduli);
-}
+/// A column has two products for each digit. Above 127 digits of 28 bits, it could overflow.
+/// Digits of 52 bits have room, but by then one number at a time is as fast.
+const MAX_DIGITS: usize = 127;
 
-#[target_feature(enable = "avx512f")]
-fn with_avx512(a: &mut [Digit], b: Option<&[Digit]>, moduli: &mut Moduli) {
-    multiply::<Avx512>(a, b, moduli);
-}
-
-#[target_feature(enable = "avx2")]
-fn with_avx2(a: &mut [Digit], b: Option<&[Digit]>, moduli: &mut Moduli) {
-    multiply::<Avx2>(a, b, moduli);
-}
-
-/// A column of products: `low` weighs as its digit, `high` as the next.
-#[derive(Clone, Copy, Default)]
-struct Column {
-    low: Digit,
-    high: Digit,
-}
-
-impl Digit {
-    #[inline(always)]
-    fn zip(mut self, other: Self, op: impl Fn(u64, u64) -> u64) -> Self {
-        for (x, y) in self.0.iter_mut().zip(other.0) {
-            *x = op(*x, y);
+/// The shortest kernel of one instruction set for so many bits. A number is a `whole` block of one
+/// of these sizes, with that many vectors side by side, or else it is `cut` into several.
+macro_rules! kernel {
+    (
+        $bits:ident, $vector:ty, $features:literal, break_even: $break_even:literal,
+        whole: [$($whole:literal x $vectors:literal),*], cut: [$($cut:literal),*]
+    ) => {{
+        #[target_feature(enable = $features)]
+        fn mul<V: Vector, const B: usize, const CUT: bool>(
+            out: &mut [u64], a: &[u64], b: Option<&[u64]>, then: &Then, moduli: &Moduli,
+        ) {
+            let blocks = if CUT { moduli.length / B } else { 1 };
+            match b {
+                Some(b) => products::<V, B, false>(blocks, out, a, b, then, moduli),
+                None => products::<V, B, true>(blocks, out, a, a, then, moduli),
+            }
         }
-        self
-    }
 
-    #[inline(always)]
-    fn plus(self, other: Self) -> Self {
-        self.zip(other, u64::wrapping_add)
-    }
-}
-
-impl Column {
-    #[inline(always)]
-    fn plus(self, other: Self) -> Self {
-        Self { low: self.low.plus(other.low), high: self.high.plus(other.high) }
-    }
-}
-
-/// An instruction set's way to multiply digits. Each is reached only through its `with_` function.
-trait Multiplier {
-    const BITS: u64;
-    fn add_product(sum: Column, x: Digit, y: Digit) -> Column;
-}
-
-struct Ifma;
-struct Avx512;
-struct Avx2;
-
-impl Multiplier for Ifma {
-    const BITS: u64 = 52;
-
-    #[inline(always)]
-    fn add_product(sum: Column, x: Digit, y: Digit) -> Column {
-        // SAFETY: `with_ifma` has the features, and a digit is a vector of plain integers.
-        unsafe {
-            let [low, high, x, y]: [__m512i; 4] = transmute([sum.low, sum.high, x, y]);
-            transmute([_mm512_madd52lo_epu64(low, x, y), _mm512_madd52hi_epu64(high, x, y)])
+        /// An `N` of 0 stands for any length.
+        #[target_feature(enable = $features)]
+        fn add<V: Vector, const N: usize>(
+            out: &mut [u64], a: &[u64], b: &[u64], subtract: bool, moduli: &Moduli,
+        ) {
+            let n = if N == 0 { moduli.length } else { N };
+            match subtract {
+                true => sums::<V, true>(n, out, a, b, moduli),
+                false => sums::<V, false>(n, out, a, b, moduli),
+            }
         }
-    }
-}
 
-impl Multiplier for Avx512 {
-    const BITS: u64 = 28;
-
-    #[inline(always)]
-    fn add_product(sum: Column, x: Digit, y: Digit) -> Column {
-        // SAFETY: `with_avx512` has the feature, and a digit is a vector of plain integers.
-        unsafe {
-            let [low, high, x, y]: [__m512i; 4] = transmute([sum.low, sum.high, x, y]);
-            transmute([_mm512_add_epi64(low, _mm512_mul_epu32(x, y)), high])
+        #[target_feature(enable = $features)]
+        fn pick<V: Vector, const B: usize>(
+            out: &mut [u64], table: &[&[u64]], words: &Group, bit: u64, moduli: &Moduli,
+        ) {
+            entries::<V, B>(moduli.length / B, out, table, words, bit);
         }
-    }
-}
 
-impl Multiplier for Avx2 {
-    const BITS: u64 = 28;
-
-    #[inline(always)]
-    fn add_product(sum: Column, x: Digit, y: Digit) -> Column {
-        // SAFETY: `with_avx2` has the feature, and a digit is two vectors of plain integers.
-        unsafe {
-            let [low, high, x, y]: [[__m256i; 2]; 4] = transmute([sum.low, sum.high, x, y]);
-            let first = _mm256_add_epi64(low[0], _mm256_mul_epu32(x[0], y[0]));
-            let second = _mm256_add_epi64(low[1], _mm256_mul_epu32(x[1], y[1]));
-            transmute([[first, second], high])
+        #[target_feature(enable = $features)]
+        fn same<V: Vector>(a: &[u64], b: &[u64], moduli: &Moduli) -> u64 {
+            agreement::<V>(moduli.length, a, b)
         }
-    }
-}
 
-/// The sum of `xs[i] * ys[last - i]`, in two parts that do not wait for each other.
-#[inline(always)]
-fn column<M: Multiplier>(xs: &[Digit], ys: &[Digit]) -> Column {
-    let (mut first, mut second) = (Column::default(), Column::default());
-    let (odd, pairs) = xs.split_at(xs.len() % 2);
-    if let [x] = odd {
-        first = M::add_product(first, *x, ys[xs.len() - 1]);
-    }
-    for (x, y) in pairs.chunks_exact(2).zip(ys[..pairs.len()].rchunks_exact(2)) {
-        second = M::add_product(second, x[0], y[1]);
-        first = M::add_product(first, x[1], y[0]);
-    }
-    first.plus(second)
-}
-
-/// Adds the product and a multiple of the modulus column by column; the low half comes to zero.
-#[inline(always)]
-fn multiply<M: Multiplier>(a: &mut [Digit], b: Option<&[Digit]>, moduli: &mut Moduli) {
-    let n = a.len();
-    let (m, quotient) = (&moduli.digits[..n], &mut moduli.quotient[..n]);
-    let low_digit = |x: Digit| x.zip(x, |x, _| x & ((1 << M::BITS) - 1));
-    let mut carry = Digit::default();
-    for k in 0..2 * n - 1 {
-        let (from, to) = ((k + 1).saturating_sub(n), n.min(k + 1));
-        let mut sum = match b {
-            Some(b) => column::<M>(&a[from..to], &b[from..to]),
-            None => {
-                let pairs = (to - from) / 2;
-                let cross = column::<M>(&a[from..from + pairs], &a[to - pairs..to]);
-                match k % 2 {
-                    0 => M::add_product(cross.plus(cross), a[k / 2], a[k / 2]),
-                    _ => cross.plus(cross),
+        fn of<V: Vector, const B: usize, const N: usize, const CUT: bool>(least: usize) -> LaneKernel {
+            // SAFETY: `lane_kernels` hands these out only if the CPU has the features.
+            unsafe {
+                LaneKernel {
+                    digit_bits: V::DIGIT_BITS as u64,
+                    length: least.next_multiple_of(B),
+                    lanes: V::LANES,
+                    break_even: $break_even,
+                    mul: |out, a, b, then, moduli| mul::<V, B, CUT>(out, a, b, then, moduli),
+                    add: |out, a, b, subtract, moduli| add::<V, N>(out, a, b, subtract, moduli),
+                    same: |a, b, moduli| same::<V>(a, b, moduli),
+                    pick: |out, table, words, bit, moduli| pick::<V, B>(out, table, words, bit, moduli),
                 }
             }
-        };
-        let known = n.min(k);
-        sum = sum.plus(column::<M>(&quotient[from..known], &m[k + 1 - known..to]));
-        sum.low = sum.low.plus(carry);
-        if k < n {
-            quotient[k] = low_digit(M::add_product(Column::default(), sum.low, moduli.inverse).low);
-            sum = M::add_product(sum, quotient[k], m[0]);
-        } else {
-            // No later column reads this digit of `a`.
-            a[k - n] = low_digit(sum.low);
         }
-        carry = sum.low.zip(sum.high, |low, high| (low >> M::BITS).wrapping_add(high));
+
+        match digits($bits, <$vector>::DIGIT_BITS as u64) {
+            $($whole => of::<[$vector; $vectors], $whole, $whole, false>($whole),)*
+            least => {
+                let choices = [$(of::<$vector, $cut, 0, true>(least)),*].into_iter();
+                choices.min_by_key(|kernel| kernel.length).expect("there are blocks")
+            }
+        }
+    }};
+}
+
+/// A single digit is always reduced in full, so it needs no spare bits.
+fn digits(bits: u64, digit_bits: u64) -> usize {
+    if bits <= digit_bits {
+        return 1;
     }
-    a[n - 1] = carry;
+    (bits + SPARE_BITS).div_ceil(digit_bits) as usize
+}
+
+pub fn lane_kernels(bits: u64) -> impl Iterator<Item = LaneKernel> {
+    let kernel = move |level| match level {
+        Level::Avx512Ifma => kernel!(
+            bits, Ifma, "avx512f,avx512ifma", break_even: 2,
+            whole: [1 x 4, 2 x 4, 3 x 2, 4 x 2, 5 x 1, 6 x 1, 7 x 1, 8 x 1], cut: [8, 7, 6, 5]
+        ),
+        Level::Avx512f => kernel!(
+            bits, Avx512, "avx512f", break_even: 5,
+            whole: [1 x 4, 2 x 4, 3 x 2, 4 x 2, 5 x 1], cut: [7, 6, 5, 4]
+        ),
+        _ => kernel!(
+            bits, Avx2, "avx2", break_even: 5,
+            whole: [1 x 4, 2 x 2, 3 x 2, 4 x 1, 5 x 1], cut: [4, 3]
+        ),
+    };
+    let levels = [Level::Avx512Ifma, Level::Avx512f, Level::Avx2].into_iter();
+    levels.filter(|&level| has(level)).map(kernel).filter(|kernel| kernel.length <= MAX_DIGITS)
 }

@@ -1,8 +1,8 @@
 //! Montgomery multiplication of one long number, with its 52-bit digits spread across AVX-512
 //! IFMA vectors.
 
-use super::{has, Level};
-use crate::kernel::{join_digits, narrow_digits, Multiply};
+use super::{has, Level, SpreadRing};
+use crate::kernel::narrow_digits;
 use std::arch::x86_64::*;
 
 const DIGIT_BITS: u64 = 52;
@@ -23,7 +23,6 @@ fn vectors(digits: &[u64]) -> impl Iterator<Item = Vector> + '_ {
     digits.as_chunks().0.iter().copied().map(Vector)
 }
 
-/// Multiplies modulo one odd number, with R = 2^(52 digits).
 struct Multiplier {
     modulus: Vec<Vector>,
     /// `-1 / modulus mod 2^64`.
@@ -35,34 +34,22 @@ struct Multiplier {
 /// A shorter modulus fills too few vectors to hide the wait for each quotient digit.
 const LEAST_BITS: usize = 1000;
 
-pub fn in_spread_ring(
-    modulus: &[u64],
-    shifted: impl Fn(u64) -> Vec<u64>,
-    work: impl Fn(Vec<u64>, Multiply) -> Vec<u64>,
-) -> Option<Vec<u64>> {
-    let bits = 64 * modulus.len() - modulus.last()?.leading_zeros() as usize;
-    // Two spare bits let residues stay below twice the modulus.
-    let digits = LANES * (1 + (bits + 1) / (LANES * DIGIT_BITS as usize));
-    (bits >= LEAST_BITS && digits <= MAX_DIGITS && has(Level::Avx512Ifma)).then(|| {
-        let narrow = |x: &[u64]| narrow_digits(x, DIGIT_BITS).take(digits).collect::<Vec<_>>();
-        let modulus = narrow(modulus);
+pub fn ring(modulus: &[u64], bits: usize) -> Option<SpreadRing> {
+    let length = (bits + 2).div_ceil(DIGIT_BITS as usize).next_multiple_of(LANES);
+    (bits >= LEAST_BITS && length <= MAX_DIGITS && has(Level::Avx512Ifma)).then(|| {
+        let modulus: Vec<u64> = narrow_digits(modulus, DIGIT_BITS).take(length).collect();
         let mut multiplier = Multiplier {
             modulus: vectors(&modulus).collect(),
             inverse: crate::nt::word_inverse(modulus[0]).wrapping_neg(),
             operand: Vec::new(),
-            sum: vec![Vector::default(); digits / LANES],
+            sum: vec![Vector::default(); length / LANES],
         };
-        let encoded = narrow(&shifted(digits as u64 * DIGIT_BITS));
-        let mut result = work(encoded, &mut |a, b| multiplier.mul(a, b));
-        multiplier.mul(&mut result, Some(&narrow(&[1])));
-        join_digits(result.into_iter(), DIGIT_BITS)
+        let mul = Box::new(move |a: &mut _, b: Option<&_>| multiplier.mul(a, b));
+        SpreadRing { digit_bits: DIGIT_BITS, length, mul }
     })
 }
 
 impl Multiplier {
-    /// `a = a * b / R`, or `a * a / R` without `b`.
-    ///
-    /// If R is at least four times the modulus, operands below twice the modulus stay so.
     fn mul(&mut self, a: &mut [u64], b: Option<&[u64]>) {
         self.sum.fill(Vector::default());
         self.operand.clear();

@@ -4,16 +4,16 @@ const EIGHT_DIGITS: u64 = 100_000_000;
 const ZEROS: u64 = 0x3030_3030_3030_3030;
 
 /// The first eight bytes of `text`, with each digit turned into its value.
-#[inline]
-fn load(text: &[u8]) -> u64 {
+#[inline(always)]
+pub fn load(text: &[u8]) -> u64 {
     let mut bytes = [0; 8];
     bytes.copy_from_slice(&text[..8]);
     u64::from_le_bytes(bytes) ^ ZEROS
 }
 
 /// Joins eight digit values into pairs, fours, then one number.
-#[inline]
-fn join(digits: u64) -> u64 {
+#[inline(always)]
+pub fn join(digits: u64) -> u64 {
     let pairs = digits.wrapping_mul(10 << 8 | 1) >> 8 & 0x00ff_00ff_00ff_00ff;
     let fours = pairs.wrapping_mul(100 << 16 | 1) >> 16 & 0x0000_ffff_0000_ffff;
     fours.wrapping_mul(10_000 << 32 | 1) >> 32
@@ -26,27 +26,6 @@ pub fn value(digits: &[u8]) -> u64 {
     let rest = eights.remainder();
     let head = eights.fold(0, |sum, eight| sum * EIGHT_DIGITS + join(load(eight)));
     rest.iter().fold(head, |sum, digit| sum * 10 + (digit - b'0') as u64)
-}
-
-/// The word that `text` starts with, and its length. `None` if there is no digit, if the number
-/// is too large, or if `text` is too short to be read eight bytes at a time.
-#[inline(always)]
-pub fn leading_word(text: &[u8]) -> Option<(u64, usize)> {
-    const SCALES: [u64; 8] = [1, 10, 100, 1_000, 10_000, 100_000, 1_000_000, 10_000_000];
-    let mut sum = 0u64;
-    for (i, eight) in text.get(..24)?.chunks_exact(8).enumerate() {
-        let digits = load(eight);
-        // Adding 118 sets a byte's top bit from 10 up; carries only spoil bytes after that one.
-        let others = (digits.wrapping_add(0x7676_7676_7676_7676) | digits) & 0x8080_8080_8080_8080;
-        if others != 0 {
-            let count = others.trailing_zeros() as usize / 8;
-            let tail = join(digits << 8 << (56 - 8 * count));
-            let word = sum.checked_mul(SCALES[count])?.checked_add(tail)?;
-            return (i + count > 0).then_some((word, 8 * i + count));
-        }
-        sum = sum.wrapping_mul(EIGHT_DIGITS).wrapping_add(join(digits));
-    }
-    None
 }
 
 /// The four digit values of each number below 10,000, first digit in the low byte.
@@ -104,8 +83,9 @@ pub fn push_padded(out: &mut Vec<u8>, word: u64) {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::big::{decimal::WORD_BASE, plain_digits as plain};
-    use crate::random::Random;
+    use crate::{kernel::plain_digits as plain, random::Random};
+
+    const WORD_BASE: u64 = 10u64.pow(19);
 
     #[test]
     fn words_of_every_length_match_the_standard_library() {
@@ -117,23 +97,11 @@ mod tests {
             push(&mut out, word);
             plain::push(&mut twin, word);
             assert_eq!([&out, &twin], [text.as_bytes(); 2]);
-            out.extend([b'/', b':', b' ', 0xff, 0][word as usize % 5..].iter().chain(&[b'7'; 24]));
-            assert_eq!(
-                [leading_word(&out), plain::leading_word(&out)],
-                [Some((word, text.len())); 2]
-            );
             (out, twin) = (Vec::new(), Vec::new());
             push_padded(&mut out, word % WORD_BASE);
             plain::push_padded(&mut twin, word % WORD_BASE);
             assert_eq!([&out, &twin], [format!("{:019}", word % WORD_BASE).as_bytes(); 2]);
             assert_eq!([value(&out), plain::value(&out)], [word % WORD_BASE; 2]);
-        }
-    }
-
-    #[test]
-    fn what_is_not_a_word_is_declined() {
-        for text in ["18446744073709551616", "99999999999999999999999", &"1".repeat(24), "-1", ""] {
-            assert_eq!(leading_word(format!("{text:30}").as_bytes()), None, "{text}");
         }
     }
 }

@@ -1,0 +1,102 @@
+//! Cuts the search of a range into tasks. Each number belongs to just one, by its largest prime.
+//!
+//! The cuts are made in whole numbers, so they are the same on every machine.
+
+use std::ops::Range;
+
+/// Measured costs: of testing every number, per number in the range, below 2^64 and above; of the tree, per width^(3/5);
+/// and of reaching the largest primes, per hi^(1/3).
+const COST_PER_NUMBER: [u128; 2] = [20, 160];
+const COST_OF_TREE: u128 = 4;
+const COST_OF_REACH: u128 = 6;
+const COST_OF_SETUP: u128 = 50_000;
+
+/// The most numbers or ratios to a task, and about the most cost.
+const TASK_LENGTH: u128 = 1 << 18;
+const TASK_COST: u64 = 20_000_000;
+
+/// The most tasks for each e-fold step in the largest prime.
+const MAX_FINENESS: u64 = 1 << 15;
+
+/// One `N`th of a search, written `I/N`.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Part {
+    index: u64,
+    pub of: u64,
+}
+
+impl Part {
+    pub const WHOLE: Self = Self { index: 1, of: 1 };
+
+    pub fn parse(text: &str) -> Option<Self> {
+        let (index, of) = text.split_once('/')?;
+        let part = Self { index: index.parse().ok()?, of: of.parse().ok()? };
+        (1..=part.of).contains(&part.index).then_some(part)
+    }
+}
+
+pub enum Task {
+    /// Every odd number in this part of the range: for windows too narrow to repay a tree.
+    EveryNumber(Range<u128>),
+    /// The numbers whose largest prime is in this range.
+    LargestPrimes(Range<u64>),
+    /// The numbers whose largest prime p is at least this, and that are p (1 + k (p - 1)) for
+    /// one of these k.
+    Ratios(u64, Range<u64>),
+}
+
+/// The `k`th root, rounded down. A double's estimate is within 1, and differs among machines.
+fn root(n: u128, k: u32) -> u128 {
+    let near = (n as f64).powf(1.0 / k as f64) as u128 + 1;
+    (0..=near).rev().find(|root| root.pow(k) <= n).expect("0 is low enough")
+}
+
+/// The costs of testing every number, and of building them.
+fn costs(lo: u128, hi: u128) -> (u128, u128) {
+    let width = hi - lo + 1;
+    let tree = COST_OF_TREE * root(width, 5).pow(3);
+    (
+        1_000 + COST_PER_NUMBER[(hi >> 64 != 0) as usize] * width,
+        COST_OF_SETUP + tree + COST_OF_REACH * root(hi, 3),
+    )
+}
+
+/// An estimate for searching `lo..=hi`.
+pub fn cost(lo: u128, hi: u128) -> u64 {
+    let (tested, built) = costs(lo, hi);
+    tested.min(built) as u64
+}
+
+/// The primes that are worth having ready as children.
+pub fn largest_child(lo: u128, hi: u128) -> u64 {
+    let (tested, built) = costs(lo, hi);
+    (root(hi, 3) + 2).min(8 * root(hi - lo, 3)) as u64 * (built < tested) as u64
+}
+
+/// Cost changes smoothly from task to task, so parts that are dealt them in turn come out equal.
+pub fn tasks(lo: u128, hi: u128, part: Part) -> Vec<Task> {
+    let (tested, built) = costs(lo, hi);
+    let pieces = |all: Range<u128>| {
+        let length = ((all.end - all.start) / part.of as u128 / 8).clamp(256, TASK_LENGTH);
+        let end = all.end;
+        all.step_by(length as usize).map(move |start| start..end.min(start + length))
+    };
+    let deal = |tasks: &mut dyn Iterator<Item = Task>| {
+        let own = |&(_, i): &(Task, u64)| i % part.of == part.index - 1;
+        tasks.zip(0..).filter(own).map(|(task, _)| task).collect()
+    };
+    if tested <= built {
+        return deal(&mut pieces(lo..hi + 1).map(Task::EveryNumber));
+    }
+    // Past this, stepping through the ratios k is cheaper than listing primes. No largest prime
+    // exceeds sqrt(hi / 2) + 1, as k >= 2.
+    let listed = (2 * root(hi, 3)).max((3 * (hi - lo)).isqrt()).min((hi / 2).isqrt()) as u64 + 3;
+    // Work is spread about evenly over log p.
+    let fineness =
+        (built as u64 / TASK_COST).max(part.of.saturating_mul(16) - 14).min(MAX_FINENESS);
+    let after = |&start: &u64| (start < listed).then(|| listed.min(start + start / fineness + 2));
+    let cuts: Vec<u64> = std::iter::successors(Some(3), after).collect();
+    let by_prime = cuts.windows(2).map(|cut| Task::LargestPrimes(cut[0]..cut[1]));
+    let ratios = pieces(2..(hi / (listed as u128 * (listed as u128 - 1)) + 1).max(2));
+    deal(&mut by_prime.chain(ratios.map(|k| Task::Ratios(listed, k.start as u64..k.end as u64))))
+}

@@ -1,0 +1,52 @@
+//! Which method finds each factor, and Pollard's rho as a lecture shows it.
+
+use super::table;
+use crate::big::BigInt;
+use crate::factor::Factorand;
+use crate::nt;
+
+/// Below this, rho's walk is short enough to show.
+const SHOWN_BELOW: u64 = 1 << 32;
+const MAX_STEPS: usize = 30;
+
+/// The working, and the primes that it finds.
+pub fn factorization(case: &Factorand) -> (String, Vec<BigInt>) {
+    let (n, (primes, splits)) = (case.to_big(), case.traced());
+    let mut text = format!("n = {n}\n");
+    for (part, factor, method) in &splits {
+        text += &format!("  {part} = {factor} * {}, by {method}\n", part / factor);
+    }
+    text += ["  no prime factors\n", "  prime\n", ""][primes.len().min(2)];
+    match n.split_twos().0.to_u64() {
+        Some(odd) if 1 < odd && odd < SHOWN_BELOW && !nt::is_prime(odd) => text += &rho(odd),
+        _ => {}
+    }
+    (text, primes)
+}
+
+/// Floyd's form, with the first few constants that it takes.
+fn rho(n: u64) -> String {
+    let mut text = String::new();
+    for c in 1..=3 {
+        let step = |x: u64| (x * x + c) % n;
+        let mut rows = vec![["step", "x", "y", "gcd(x - y, n)"].map(String::from)];
+        let (mut x, mut y, mut divisor) = (2, 2, 1);
+        // The walk must cycle, and there y meets x.
+        while divisor == 1 {
+            (x, y) = (step(x), step(step(y)));
+            divisor = nt::gcd(x.abs_diff(y), n);
+            rows.push([rows.len() as u64, x, y, divisor].map(|cell| cell.to_string()));
+        }
+        if rows.len() > MAX_STEPS {
+            rows.splice(MAX_STEPS - 2..rows.len() - 1, [["..."; 4].map(String::from)]);
+        }
+        text +=
+            &format!("  Pollard's rho on {n}: from 2, x takes one step to x^2 + {c}, and y two\n");
+        text += &table(&rows);
+        if divisor != n {
+            return text + &format!("  so {n} = {divisor} * {}\n", n / divisor);
+        }
+        text += "  every prime cycled at once, so this walk fails\n";
+    }
+    text
+}

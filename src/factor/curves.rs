@@ -1,0 +1,177 @@
+//! Elliptic curves for many composites, one curve to a vector lane.
+//!
+//! Each round gives every number that is still whole its next curve. When there are too few numbers
+//! to fill the lanes, each takes several.
+
+use super::ecm::{products_before, Plan};
+use super::one::{self, is_time_to_sieve, proper, CURVES_FOR_A_WORD};
+use super::ring::Ring;
+use crate::big::lanes::{self, Lanes, Residues};
+use crate::big::BigInt;
+use crate::kernel::{self, length, Group, LaneKernel, LANES};
+use crate::{nt, work};
+use std::array::from_fn;
+use std::sync::OnceLock;
+
+impl Ring for Lanes<'_> {
+    type Value = Residues;
+
+    fn words(&self, word: impl Fn(usize) -> u64) -> Residues {
+        let reduced = |lane: usize| match (word(lane), self.numbers) {
+            (word, [moduli]) if word >= moduli[lane] => word % moduli[lane],
+            (word, _) => word,
+        };
+        self.load(&[from_fn(|lane| if lane < self.count { reduced(lane) } else { 0 })])
+    }
+
+    #[inline(always)]
+    fn add(&self, a: &Residues, b: &Residues) -> Residues {
+        self.add_or_sub(a, b, false)
+    }
+
+    #[inline(always)]
+    fn sub(&self, a: &Residues, b: &Residues) -> Residues {
+        self.add_or_sub(a, b, true)
+    }
+
+    #[inline(always)]
+    fn mul(&self, a: &Residues, b: &Residues) -> Residues {
+        self.mul(a, b)
+    }
+
+    #[inline(always)]
+    fn square(&self, a: &Residues) -> Residues {
+        self.square(a)
+    }
+}
+
+/// A word or a big integer.
+trait Composite: Clone + PartialEq + From<u64> + Send + Sync {
+    fn limbs(&self) -> &[u64];
+    fn common_factor(&self, values: &[Group], lane: usize) -> Self;
+}
+
+impl Composite for u64 {
+    fn limbs(&self) -> &[u64] {
+        std::slice::from_ref(self)
+    }
+
+    fn common_factor(&self, values: &[Group], lane: usize) -> Self {
+        nt::gcd(values[0][lane], *self)
+    }
+}
+
+impl Composite for BigInt {
+    fn limbs(&self) -> &[u64] {
+        self.limbs()
+    }
+
+    fn common_factor(&self, values: &[Group], lane: usize) -> Self {
+        lanes::in_lane(values, lane).gcd(self)
+    }
+}
+
+/// A proper factor of each odd composite, none of which has a small factor.
+pub fn split_words(numbers: &[u64]) -> Vec<u64> {
+    let mut factors: Vec<_> = numbers.iter().map(|&n| nt::square_root(n)).collect();
+    let kernel = |n: u64| kernel::lane_kernels(length(&[n]) as u64).next();
+    let kernels = by_length(numbers.iter().map(|&n| kernel(n).filter(|kernel| kernel.length <= 2)));
+    for (kernel, indices) in kernels {
+        let whole = indices.into_iter().map(|i| (i, &numbers[i])).collect();
+        rounds(kernel, whole, &mut factors, |attempt, _| attempt >= CURVES_FOR_A_WORD);
+    }
+    numbers
+        .iter()
+        .zip(factors)
+        .map(|(&n, factor)| factor.unwrap_or_else(|| one::split_word(n).0))
+        .collect()
+}
+
+/// A proper factor of each composite above 2^64 with no small factor, if curves find one in time.
+pub fn split_big(numbers: &[&BigInt]) -> Vec<Option<BigInt>> {
+    let kernels: Vec<_> = numbers.iter().map(|n| kernel::lane_kernels(n.bits()).next()).collect();
+    let alone =
+        |(n, kernel): (&&BigInt, &Option<_>)| kernel.is_none().then(|| one::split_by_curves(n))?;
+    let mut factors: Vec<_> = numbers.iter().zip(&kernels).map(alone).collect();
+    for (kernel, indices) in by_length(kernels.into_iter()) {
+        let whole = indices.into_iter().map(|i| (i, numbers[i])).collect();
+        rounds(kernel, whole, &mut factors, |attempt, n| {
+            // Curves are done with a short number before the sieve would be.
+            let patience = if n.bits() <= 100 && kernel.length <= 2 { 20.0 } else { 1.0 };
+            is_time_to_sieve(attempt, n.bits(), cost_of_product(&kernel) / patience)
+        });
+    }
+    factors
+}
+
+/// For each length of kernel, the indices of the numbers that need it.
+fn by_length(kernels: impl Iterator<Item = Option<LaneKernel>>) -> Vec<(LaneKernel, Vec<usize>)> {
+    let mut classes: Vec<(LaneKernel, Vec<usize>)> = Vec::new();
+    for (i, kernel) in kernels.enumerate().filter_map(|(i, kernel)| Some((i, kernel?))) {
+        match classes.iter_mut().find(|(other, _)| other.length == kernel.length) {
+            Some((_, indices)) => indices.push(i),
+            None => classes.push((kernel, vec![i])),
+        }
+    }
+    classes
+}
+
+/// For one lane, with the additions that go with it.
+fn cost_of_product(kernel: &LaneKernel) -> f64 {
+    (kernel.length * (kernel.length + 1)) as f64 / 7.0
+}
+
+/// Fills in the factors of those that are still `whole`, until `is_over(attempt, n)`.
+fn rounds<T: Composite>(
+    kernel: LaneKernel,
+    mut whole: Vec<(usize, &T)>,
+    factors: &mut [Option<T>],
+    is_over: impl Fn(u64, &T) -> bool,
+) {
+    /// The early plans are wanted again and again.
+    static PLANS: [OnceLock<Plan>; 128] = [const { OnceLock::new() }; 128];
+    let (width, mut attempt) = (lanes::width(&kernel), 0);
+    loop {
+        whole.retain(|&(i, n)| factors[i].is_none() && !is_over(attempt, n));
+        if whole.is_empty() {
+            return;
+        }
+        // Later curves are each less likely to be the last, so more can go at once.
+        let spare = width.min(kernel.lanes.max(LANES) * (1 + attempt as usize / 8)) / whole.len();
+        let each = spare.max(attempt as usize / 8).max(1);
+        let (middle, fresh) = (attempt + each as u64 / 4, OnceLock::new());
+        let plan = PLANS.get(middle as usize).unwrap_or(&fresh).get_or_init(|| Plan::new(middle));
+        let curves: Vec<_> = whole
+            .iter()
+            .flat_map(|&(i, n)| (attempt..).take(each).map(move |at| (i, n, at)))
+            .collect();
+        let groups: Vec<_> = curves.chunks(width).collect();
+        let products =
+            (products_before(middle + 1) - products_before(middle)) * curves.len() as u64;
+        let cost = (products as f64 * cost_of_product(&kernel)) as u64;
+        for (i, factor) in
+            work::map(cost, groups.len(), |at| run(kernel, plan, groups[at])).into_iter().flatten()
+        {
+            factors[i] = Some(factor);
+        }
+        attempt += each as u64;
+    }
+}
+
+/// Runs a curve in each lane, given as `(index, n, attempt)`. Returns the factors, by index.
+fn run<T: Composite>(
+    kernel: LaneKernel,
+    plan: &Plan,
+    curves: &[(usize, &T, u64)],
+) -> Vec<(usize, T)> {
+    let moduli = lanes::columns(curves.iter().map(|(_, n, _)| n.limbs()));
+    let ring = Lanes::new(kernel, &moduli, curves.len());
+    let caught = plan.run(&ring, |lane| curves[lane].2);
+    let [first, both] = caught.map(|x| ring.store(&ring.mul(&x, &ring.unit())));
+    let factor = |(lane, &(i, n, _)): (usize, &(usize, &T, u64))| {
+        let all = n.common_factor(&both, lane);
+        let divisor = if all == *n { n.common_factor(&first, lane) } else { all };
+        Some((i, proper(n, [divisor].into_iter())?))
+    };
+    curves.iter().enumerate().filter_map(factor).collect()
+}

@@ -1,0 +1,97 @@
+//! The twin of `many` for a bundled `factorize`. The sieve does not fit beside a program's frame,
+//! so cases are below 2^128, and curves go on until they split them.
+
+use super::one::{as_power, double_word_curve, proper, split_word};
+use super::{any_size::Split, Factors};
+use crate::big::{BigInt, Number};
+use crate::{nt, primes::any_size::small_factor};
+
+pub enum Factorand {
+    Word(u64),
+    Big(u128),
+}
+
+impl Factorand {
+    pub fn new(n: Number) -> Result<Self, &'static str> {
+        let n = n.into_big().to_u128().filter(|&n| n > 0);
+        n.map(Self::Big).ok_or("n must be at least 1 and, in a bundle, below 2^128")
+    }
+
+    pub fn cost(&self) -> u64 {
+        0
+    }
+
+    /// The primes, with no record of the splits.
+    pub fn traced(&self) -> (Vec<BigInt>, Vec<Split>) {
+        let (mut primes, mut parts) = (Vec::new(), vec![self.to_big()]);
+        while let Some(part) = parts.pop() {
+            if let Some(word) = part.to_u64() {
+                primes.extend(of_word(word).into_iter().map(BigInt::from));
+            } else if part.is_prime() {
+                primes.push(part);
+            } else {
+                let factor = split(&part);
+                parts.extend([part / &factor, factor]);
+            }
+        }
+        primes.sort();
+        (primes, Vec::new())
+    }
+
+    pub fn to_big(&self) -> BigInt {
+        match *self {
+            Self::Word(n) => BigInt::from(n),
+            Self::Big(n) => BigInt::from(n),
+        }
+    }
+}
+
+fn of_word(n: u64) -> Vec<u64> {
+    nt::prime_factors(n, |n| split_word(n).0)
+}
+
+/// Each attempt has a new curve and a new trial divisor, so one of them succeeds.
+fn split(n: &BigInt) -> BigInt {
+    let mut level = 0;
+    let attempt = |attempt: u64| {
+        let found: Vec<_> = double_word_curve(n.to_u128()?, attempt, level).collect();
+        // A bound that catches every prime at once is too high.
+        level = if found[0] == *n { level / 2 } else { level + 1 };
+        proper(n, found.into_iter().chain([n.gcd(&BigInt::from(257 + attempt))]))
+    };
+    let easy = small_factor(n).map(BigInt::from).or_else(|| Some(as_power(n)?.0));
+    easy.or_else(|| (0..).find_map(attempt)).expect("n is composite")
+}
+
+pub fn each_factorization(cases: &[Factorand], mut answer: impl FnMut(Factors)) {
+    for case in cases {
+        match *case {
+            Factorand::Word(n) => answer(Factors::Words(&of_word(n))),
+            Factorand::Big(_) => answer(Factors::Big(&case.traced().0)),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::factor::singly;
+
+    #[test]
+    fn the_twins_find_the_primes_that_a_number_was_made_of() {
+        for seed in 0..1_500 {
+            let (bits, mut primes, mut n) = (9 + seed % 27, Vec::new(), BigInt::from(1));
+            for i in 0..(128 - seed % 70) / bits {
+                primes.push(BigInt::random_prime(bits, 99 * seed + i % (1 + seed % 13)));
+                n *= &primes[i as usize];
+            }
+            primes.sort();
+            assert_eq!(Factorand::Big(n.to_u128().unwrap()).traced().0, primes);
+            if let Some(word) = n.to_u64() {
+                singly::each_word(&[word], |found| {
+                    assert!(found.iter().map(|&p| BigInt::from(p)).eq(primes.clone()))
+                });
+            }
+        }
+    }
+}

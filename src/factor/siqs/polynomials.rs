@@ -1,0 +1,122 @@
+//! The polynomials A x^2 + B x + C, for which 4 A times the value is (2 A x + B)^2 - k n.
+//!
+//! A leader A is a product of s primes of the base. It has a family of 2^(s - 1) values of B, and
+//! going from one to the next moves each root by a single addition.
+
+use super::base::{Base, FIRST_ODD};
+use crate::big::{divide::Reciprocal, BigInt};
+use crate::{kernel, nt, random::Random};
+use std::collections::HashSet;
+
+/// The leader's primes are up to about this. Smaller ones make larger families, but are then
+/// missing from the sieve.
+const PRIME_SIZE: f64 = 3_000.0;
+
+/// So many draws in a row that find no new leader mean that there are none left.
+const MAX_DRAWS: usize = 400;
+
+/// Leaders near the ideal size, none twice.
+pub struct Leaders<'a> {
+    base: &'a Base,
+    /// The natural logarithm of that size, and the primes to a leader.
+    log: f64,
+    count: usize,
+    random: Random,
+    used: HashSet<Vec<usize>>,
+}
+
+impl<'a> Leaders<'a> {
+    pub fn new(base: &'a Base) -> Self {
+        // With A = sqrt(k n / 2) / M, the values on -M..M swing equally far to each side.
+        let log = (base.log_of_kn() - 2f64.ln()) / 2.0 - (base.length as f64 / 2.0).ln();
+        let size = PRIME_SIZE.min(base.primes[base.primes.len() * 2 / 3] as f64);
+        let count = ((log / size.ln()).ceil() as usize).max(2);
+        Self { base, log, count, random: Random::new(0), used: HashSet::new() }
+    }
+
+    /// The indices of its primes: all but one at random, and the last to fit.
+    pub fn next(&mut self) -> Option<Vec<usize>> {
+        let (base, last) = (self.base, self.base.primes.len() - 1);
+        let middle = base.index_of((self.log / self.count as f64).exp());
+        (0..MAX_DRAWS).find_map(|draw| {
+            let (reach, mut left, mut leader) = (middle / 4 + 4 + draw, self.log, Vec::new());
+            for _ in 1..self.count {
+                let drawn = middle + self.random.word() as usize % (2 * reach);
+                leader.push(drawn.saturating_sub(reach).clamp(FIRST_ODD, last));
+                left -= (base.primes[leader[leader.len() - 1]] as f64).ln();
+            }
+            leader.push(base.index_of(left.exp()).min(last));
+            leader.sort_unstable();
+            leader.dedup();
+            // The sign, 2 and the primes of k have no pair of roots.
+            let is_sound = leader.len() == self.count && leader.iter().all(|&i| base.roots[i] != 0);
+            (is_sound && self.used.insert(leader.clone())).then_some(leader)
+        })
+    }
+}
+
+pub struct Polynomial {
+    pub a: BigInt,
+    pub b: BigInt,
+    /// For each prime, the first two places in the sieve where it divides the value. They mean
+    /// nothing for the sign, for 2 and for the leader's primes.
+    pub places: [Vec<u32>; 2],
+    /// B is a sum of terms with either sign. For each: twice the term, and how that moves the places.
+    terms: Vec<(BigInt, Vec<u32>)>,
+    /// Its position in the family.
+    index: u64,
+}
+
+impl Polynomial {
+    pub fn first(base: &Base, leader: &[usize]) -> Self {
+        let primes: Vec<u64> = leader.iter().map(|&i| base.primes[i] as u64).collect();
+        let a = primes.iter().fold(BigInt::from(1), |a, &q| a * q);
+        let (mut b, mut terms) = (BigInt::from(0), Vec::new());
+        for (&i, &q) in leader.iter().zip(&primes) {
+            // A square root of k n mod q that is 0 mod the other primes.
+            let others = &a / q;
+            let term = &others
+                * (base.roots[i] as u64 * nt::inv_mod(others.rem_word(q), q).unwrap_or(0) % q);
+            b += &term;
+            terms.push((term * 2, Vec::with_capacity(base.primes.len())));
+        }
+        // An odd B makes B^2 = k n mod 4 as well.
+        b += &a * !b.bit(0) as u64;
+        terms.pop();
+        let mut places = [Vec::new(), Vec::new()];
+        for (&p, &root) in base.primes.iter().zip(&base.roots) {
+            let (p, root) = (p as u64, root as u64);
+            let divisor = Reciprocal::new(p);
+            let reduce = |x: &BigInt| divisor.remainder(x.limbs());
+            let (inverse, b) = (nt::inv_mod(2 * reduce(&a), p).unwrap_or(0), reduce(&b));
+            for (places, root) in places.iter_mut().zip([root, p - root]) {
+                places.push((((root + p - b) * inverse + base.length as u64 / 2) % p) as u32);
+            }
+            terms
+                .iter_mut()
+                .for_each(|(term, moves)| moves.push((reduce(term) * inverse % p) as u32));
+        }
+        Self { a, b, places, terms, index: 0 }
+    }
+
+    /// Moves to the next of the family, if there is one. In Gray's code, one sign changes.
+    pub fn advance(&mut self, base: &Base) -> Option<()> {
+        self.index += 1;
+        let changed = self.index.trailing_zeros();
+        let (term, moves) = self.terms.get(changed as usize)?;
+        let to_minus = self.index >> changed & 2 == 0;
+        self.b = if to_minus { &self.b - term } else { &self.b + term };
+        for places in &mut self.places {
+            kernel::vectorized(
+                #[inline(always)]
+                || {
+                    for ((place, &step), &p) in places.iter_mut().zip(moves).zip(&base.primes) {
+                        let moved = *place + if to_minus { step } else { p - step };
+                        *place = moved.min(moved.wrapping_sub(p));
+                    }
+                },
+            );
+        }
+        Some(())
+    }
+}

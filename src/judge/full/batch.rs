@@ -1,0 +1,77 @@
+//! The cases that one thread solves together, and when there are enough of them.
+
+use crate::judge::Program;
+use crate::kernel::LANES;
+
+/// A batch is closed at this cost or length. Larger batches share threads and cache less well;
+/// smaller ones mean more writes.
+const BATCH_COST: u64 = 1_000_000;
+const BATCH_LENGTH: usize = 4096;
+
+/// How much larger batches and reads are for cases that share work.
+const SHARING: usize = 16;
+
+/// At these costs a batch is closed in the middle of a group: after a whole vector, and anywhere.
+const LONG_BATCH_COST: u64 = 30_000_000;
+const SLOW_BATCH_COST: u64 = 1_000_000_000;
+
+pub const fn scale<P: Program>() -> usize {
+    if P::LINE_IS_CASE {
+        SHARING
+    } else {
+        1
+    }
+}
+
+pub struct Batch<Case> {
+    pub cases: Vec<Case>,
+    /// How many cases came before these.
+    pub first: u64,
+    pub cost: u64,
+    /// Remarks for standard error.
+    pub notes: String,
+    /// A line for each case, if they are wanted.
+    pub labels: Vec<u8>,
+}
+
+impl<Case> Default for Batch<Case> {
+    fn default() -> Self {
+        Self { cases: Vec::new(), first: 0, cost: 0, notes: String::new(), labels: Vec::new() }
+    }
+}
+
+impl<Case> Batch<Case> {
+    pub fn new(first: u64, notes: String) -> Self {
+        Self { cases: Vec::with_capacity(BATCH_LENGTH), first, notes, ..Self::default() }
+    }
+
+    #[inline]
+    pub fn is_full<P: Program>(&self) -> bool {
+        let ends_group = || match self.cost {
+            SLOW_BATCH_COST.. => true,
+            LONG_BATCH_COST.. => self.cases.len().is_multiple_of(LANES.min(P::GROUP)),
+            _ => self.cases.len().is_multiple_of(P::GROUP),
+        };
+        self.cases.len() >= BATCH_LENGTH * scale::<P>() || self.cost >= BATCH_COST && ends_group()
+    }
+
+    #[inline]
+    pub fn push(&mut self, program: &impl Program<Case = Case>, case: Case) {
+        self.cost += program.cost(&case);
+        self.cases.push(case);
+    }
+
+    /// A batch is closed after a slow case, so only the last can be one.
+    pub fn split_off_slow(&mut self, program: &impl Program<Case = Case>) -> Option<Self> {
+        let (last, earlier) = self.cases.split_last()?;
+        let (cost, first) = (program.cost(last), self.first + earlier.len() as u64);
+        (cost >= SLOW_BATCH_COST && first > self.first).then(|| {
+            self.cost -= cost;
+            let lines = &self.labels[..self.labels.len().saturating_sub(1)];
+            let start = lines.iter().rposition(|&c| c == b'\n').map_or(0, |end| end + 1);
+            let (cases, labels) =
+                (self.cases.pop().into_iter().collect(), self.labels.split_off(start));
+            Self { cases, first, cost, notes: String::new(), labels }
+        })
+    }
+}

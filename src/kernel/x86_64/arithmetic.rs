@@ -1,0 +1,252 @@
+//! Montgomery arithmetic on unrelated numbers, one to a vector lane.
+//!
+//! Digits are narrower than their 64-bit lanes, so a whole column of products is summed before
+//! any carry is taken. A number is cut into blocks of `B` digits, so that the product of two blocks
+//! stays in registers. A number of one digit has no bits to spare, and is always reduced in full.
+
+use super::vector::Vector;
+use crate::kernel::{mask, Group, Moduli, Then, GROUP};
+
+const MAX_BLOCK: usize = 8;
+
+/// Repeats a body for each `i` below a size of block. The compiler would stop short of the largest.
+macro_rules! unrolled {
+    ($i:ident < $end:ident, $body:block) => {
+        unrolled!($i < $end, $body, 0 1 2 3 4 5 6 7)
+    };
+    ($i:ident < $end:ident, $body:block, $($value:literal)*) => {$(
+        let $i: usize = $value;
+        if $i < $end $body
+    )*};
+}
+
+/// The sums of the `2 B` columns that a product of two blocks reaches.
+struct Columns<V, const B: usize>([V; 2 * MAX_BLOCK]);
+
+impl<V: Vector, const B: usize> Columns<V, B> {
+    /// Words to a block.
+    const SIZE: usize = B * V::LANES;
+
+    #[inline(always)]
+    fn new() -> Self {
+        Self([V::splat(0); 2 * MAX_BLOCK])
+    }
+
+    #[inline(always)]
+    fn block(words: &[u64], k: usize) -> &[u64] {
+        &words[k * Self::SIZE..][..Self::SIZE]
+    }
+
+    #[inline(always)]
+    fn add(&mut self, column: usize, x: V, y: V) {
+        self.0[column] = self.0[column].add_low(x, y);
+        self.0[column + 1] = self.0[column + 1].add_high(x, y);
+    }
+
+    /// Adds the product of block `i` of `a` and block `k - i` of `b`, for each of these `i`.
+    #[inline(always)]
+    fn add_products(&mut self, a: &[u64], b: &[u64], k: usize, blocks: std::ops::Range<usize>) {
+        for i in blocks {
+            let (x, y) = (Self::block(a, i), Self::block(b, k - i));
+            unrolled!(i < B, {
+                for j in 0..B {
+                    self.add(i + j, V::load(x, i), V::load(y, j));
+                }
+            });
+        }
+    }
+
+    /// The part of `a * b` that starts at block `k`, with the high columns of the block `before`.
+    /// A square takes each cross product once.
+    #[inline(always)]
+    fn of<const SQUARE: bool>(
+        blocks: usize,
+        k: usize,
+        a: &[u64],
+        b: &[u64],
+        before: &Self,
+    ) -> Self {
+        let mut sums = Self::new();
+        let end = if SQUARE { k.div_ceil(2) } else { blocks.min(k + 1) };
+        sums.add_products(a, b, k, (k + 1).saturating_sub(blocks)..end);
+        let has_middle = SQUARE && k.is_multiple_of(2);
+        if has_middle {
+            let x = Self::block(a, k / 2);
+            unrolled!(i < B, {
+                for j in i + 1..B {
+                    sums.add(i + j, V::load(x, i), V::load(x, j));
+                }
+            });
+        }
+        unrolled!(i < B, {
+            if SQUARE {
+                sums.0[i] = sums.0[i].add(sums.0[i]);
+                sums.0[B + i] = sums.0[B + i].add(sums.0[B + i]);
+            }
+            sums.0[i] = sums.0[i].add(before.0[B + i]);
+        });
+        if has_middle {
+            let x = Self::block(a, k / 2);
+            unrolled!(i < B, { sums.add(2 * i, V::load(x, i), V::load(x, i)) });
+        }
+        sums
+    }
+
+    /// Adds the multiple of the modulus's first block that clears the low columns, and returns the
+    /// digits of the multiplier.
+    #[inline(always)]
+    fn clear(&mut self, m: &[u64], inverse: V) -> [V; B] {
+        let (mut quotient, m) = ([V::splat(0); B], Self::block(m, 0));
+        unrolled!(i < B, {
+            let digit = V::splat(0).add_low(self.0[i], inverse);
+            quotient[i] = if V::HALVES { digit } else { digit.digit() };
+            // A low half only rounds the column up, and that need not wait for the quotient.
+            let cleared = match V::HALVES {
+                true => self.0[i].add(V::splat(u64::MAX).digit()),
+                false => self.0[i].add_low(quotient[i], V::load(m, 0)),
+            };
+            self.0[i + 1] = self.0[i + 1].add(cleared.carry()).add_high(quotient[i], V::load(m, 0));
+            for j in 1..B {
+                self.add(i + j, quotient[i], V::load(m, j));
+            }
+        });
+        quotient
+    }
+
+    /// Applies `then` to the low columns, which are this block of the operands and this chunk.
+    #[inline(always)]
+    fn finish(&mut self, then: &Then, chunk: usize, block: usize) {
+        let sums = &mut self.0;
+        match *then {
+            Then::Keep => {}
+            Then::Add(words) => {
+                let digits = Self::block(words, block);
+                unrolled!(i < B, { sums[i] = sums[i].add(V::load(digits, i)) });
+            }
+            Then::DoubleIf(words, bit) => {
+                let counts =
+                    V::load(words, chunk).shift_right(V::splat(bit as u64)).and(V::splat(1));
+                unrolled!(i < B, {
+                    // Whole products can fill a lane, so their carry must go first.
+                    if !V::HALVES {
+                        (sums[i], sums[i + 1]) =
+                            (sums[i].digit(), sums[i + 1].add(sums[i].carry()));
+                    }
+                    sums[i] = sums[i].shift_left(counts);
+                });
+            }
+        }
+    }
+}
+
+#[inline(always)]
+fn reduced<V: Vector>(x: V, m: V) -> V {
+    x.min(x.sub(m))
+}
+
+/// Adds each product and a multiple of its modulus, block by block. The low half comes to zero.
+/// The quotient is kept in `out`, where each block is read for the last time before it is replaced.
+#[inline(always)]
+pub fn products<V: Vector, const B: usize, const SQUARE: bool>(
+    blocks: usize,
+    out: &mut [u64],
+    a: &[u64],
+    b: &[u64],
+    then: &Then,
+    moduli: &Moduli,
+) {
+    let (size, is_single) = (blocks * B * V::LANES, blocks * B == 1);
+    let (a, b, m) = (&a[..out.len()], &b[..out.len()], &moduli.digits.get()[..out.len()]);
+    for (chunk, out) in out.chunks_exact_mut(size).enumerate() {
+        let [a, b, m] =
+            [&a[chunk * size..][..size], &b[chunk * size..][..size], &m[chunk * size..][..size]];
+        let (mut sums, mut carry) = (Columns::<V, B>::new(), V::splat(0));
+        for k in 0..blocks {
+            sums = Columns::of::<SQUARE>(blocks, k, a, b, &sums);
+            sums.add_products(out, m, k, 0..k);
+            let quotient = sums.clear(m, V::load(&moduli.inverses, chunk));
+            if blocks > 1 {
+                unrolled!(i < B, { quotient[i].store(out, k * B + i) });
+            }
+        }
+        for k in 0..blocks {
+            sums = Columns::of::<SQUARE>(blocks, blocks + k, a, b, &sums);
+            sums.add_products(out, m, blocks + k, k + 1..blocks);
+            if is_single {
+                sums.0[0] = reduced(sums.0[0], V::load(m, 0));
+            }
+            sums.finish(then, chunk, chunk * blocks + k);
+            unrolled!(i < B, {
+                let sum = sums.0[i].add(carry);
+                if is_single { reduced(sum, V::load(m, 0)) } else { sum.digit() }
+                    .store(out, k * B + i);
+                carry = sum.carry();
+            });
+        }
+    }
+}
+
+/// `a + b`, or `a + 2 m + !b + 1`, in which the complement's R is the carry that is dropped.
+#[inline(always)]
+pub fn sums<V: Vector, const SUBTRACT: bool>(
+    n: usize,
+    out: &mut [u64],
+    a: &[u64],
+    b: &[u64],
+    moduli: &Moduli,
+) {
+    let size = n * V::LANES;
+    let operands = a.chunks_exact(size).zip(b.chunks_exact(size));
+    for ((out, (a, b)), m) in
+        out.chunks_exact_mut(size).zip(operands).zip(moduli.digits.get().chunks_exact(size))
+    {
+        let mut carry = V::splat(SUBTRACT as u64);
+        for i in 0..n {
+            let (a, b, m) = (V::load(a, i), V::load(b, i), V::load(m, i));
+            let sum = match (n, SUBTRACT) {
+                (1, false) => reduced(a.add(b), m),
+                (1, true) => reduced(a.add(m).sub(b), m),
+                (_, false) => a.add(b).add(carry),
+                (_, true) => a.add(m).add(m).add(V::splat(u64::MAX).digit().sub(b)).add(carry),
+            };
+            if n == 1 { sum } else { sum.digit() }.store(out, i);
+            carry = sum.carry();
+        }
+    }
+}
+
+/// Every entry is read, which costs less than a gather.
+#[inline(always)]
+pub fn entries<V: Vector, const B: usize>(
+    blocks: usize,
+    out: &mut [u64],
+    table: &[&[u64]],
+    words: &Group,
+    bit: u64,
+) {
+    for (block, out) in out.chunks_exact_mut(B * V::LANES).enumerate() {
+        let shifted = V::load(words, block / blocks).shift_right(V::splat(bit));
+        let (index, mut picked) = (shifted.and(V::splat(table.len() as u64 - 1)), [V::splat(0); B]);
+        for (k, entry) in table.iter().enumerate() {
+            let digits = Columns::<V, B>::block(entry, block);
+            unrolled!(i < B, {
+                picked[i] = picked[i].replace_if(index, k as u64, V::load(digits, i))
+            });
+        }
+        unrolled!(i < B, { picked[i].store(out, i) });
+    }
+}
+
+/// A bit for each lane in which all `n` digits agree.
+#[inline(always)]
+pub fn agreement<V: Vector>(n: usize, a: &[u64], b: &[u64]) -> u64 {
+    let (size, mut gaps) = (n * V::LANES, [0; GROUP]);
+    for (chunk, (a, b)) in a.chunks_exact(size).zip(b.chunks_exact(size)).enumerate() {
+        let mut gap = V::splat(0);
+        for i in 0..n {
+            gap = gap.add(V::load(a, i).sub(V::load(b, i)).digit());
+        }
+        gap.store(&mut gaps, chunk);
+    }
+    mask(|lane| gaps[lane] == 0)
+}

@@ -1,0 +1,187 @@
+//! One trait over the vectors of each instruction set.
+
+use std::arch::x86_64::*;
+
+/// 64-bit lanes that hold narrower digits. Only code that has the instruction set may use one.
+pub trait Vector: Copy {
+    const DIGIT_BITS: u32;
+    const LANES: usize;
+    /// Whether a product of digits comes in two halves. If not, `add_low` adds all of it.
+    const HALVES: bool;
+
+    /// The vector with this index among those that the words make.
+    fn load(words: &[u64], index: usize) -> Self;
+    fn store(self, words: &mut [u64], index: usize);
+    fn splat(word: u64) -> Self;
+    fn add(self, other: Self) -> Self;
+    fn sub(self, other: Self) -> Self;
+    fn and(self, other: Self) -> Self;
+    fn shift_left(self, counts: Self) -> Self;
+    fn shift_right(self, counts: Self) -> Self;
+    /// The lesser of a digit-sized value and a difference that may have wrapped.
+    fn min(self, other: Self) -> Self;
+    fn add_low(self, x: Self, y: Self) -> Self;
+    fn add_high(self, x: Self, y: Self) -> Self;
+    /// Takes `other` in the lanes where `index` is `k`.
+    fn replace_if(self, index: Self, k: u64, other: Self) -> Self;
+
+    #[inline(always)]
+    fn digit(self) -> Self {
+        self.and(Self::splat((1 << Self::DIGIT_BITS) - 1))
+    }
+
+    #[inline(always)]
+    fn carry(self) -> Self {
+        self.shift_right(Self::splat(Self::DIGIT_BITS as u64))
+    }
+}
+
+macro_rules! vector {
+    (
+        $name:ident($register:ty), $bits:literal, $splat:ident, [$($method:ident $intrinsic:ident),*],
+        |$sum:ident, $x:ident, $y:ident| $low:expr, $high:expr, |$k:ident| $replace:expr
+    ) => {
+        #[derive(Clone, Copy)]
+        pub struct $name($register);
+
+        impl Vector for $name {
+            const DIGIT_BITS: u32 = $bits;
+            const LANES: usize = size_of::<Self>() / 8;
+            const HALVES: bool = $bits > 32;
+
+            #[inline(always)]
+            fn load(words: &[u64], index: usize) -> Self {
+                let words = &words[index * Self::LANES..][..Self::LANES];
+                // SAFETY: the slice is as long as a vector, which is plain integers.
+                unsafe { words.as_ptr().cast::<Self>().read_unaligned() }
+            }
+
+            #[inline(always)]
+            fn store(self, words: &mut [u64], index: usize) {
+                let words = &mut words[index * Self::LANES..][..Self::LANES];
+                // SAFETY: as in `load`.
+                unsafe { words.as_mut_ptr().cast::<Self>().write_unaligned(self) }
+            }
+
+            #[inline(always)]
+            fn splat(word: u64) -> Self {
+                // SAFETY: the user of a vector has its instruction set.
+                Self(unsafe { $splat(word as i64) })
+            }
+
+            $(
+                #[inline(always)]
+                fn $method(self, other: Self) -> Self {
+                    // SAFETY: as in `splat`.
+                    Self(unsafe { $intrinsic(self.0, other.0) })
+                }
+            )*
+
+            #[inline(always)]
+            fn add_low(self, Self($x): Self, Self($y): Self) -> Self {
+                let $sum = self.0;
+                // SAFETY: as in `splat`.
+                Self(unsafe { $low })
+            }
+
+            #[inline(always)]
+            #[allow(unused)]
+            fn add_high(self, Self($x): Self, Self($y): Self) -> Self {
+                let $sum = self.0;
+                // SAFETY: as in `splat`.
+                Self(unsafe { $high })
+            }
+
+            #[inline(always)]
+            fn replace_if(self, Self($x): Self, k: u64, Self($y): Self) -> Self {
+                let ($sum, Self($k)) = (self.0, Self::splat(k));
+                // SAFETY: as in `splat`.
+                Self(unsafe { $replace })
+            }
+        }
+    };
+}
+
+vector!(
+    Ifma(__m512i), 52, _mm512_set1_epi64,
+    [add _mm512_add_epi64, sub _mm512_sub_epi64, and _mm512_and_si512, min _mm512_min_epu64,
+        shift_left _mm512_sllv_epi64, shift_right _mm512_srlv_epi64],
+    |sum, x, y| _mm512_madd52lo_epu64(sum, x, y), _mm512_madd52hi_epu64(sum, x, y),
+    |k| _mm512_mask_mov_epi64(sum, _mm512_cmpeq_epi64_mask(x, k), y)
+);
+
+vector!(
+    Avx512(__m512i), 28, _mm512_set1_epi64,
+    [add _mm512_add_epi64, sub _mm512_sub_epi64, and _mm512_and_si512, min _mm512_min_epu64,
+        shift_left _mm512_sllv_epi64, shift_right _mm512_srlv_epi64],
+    |sum, x, y| _mm512_add_epi64(sum, _mm512_mul_epu32(x, y)), sum,
+    |k| _mm512_mask_mov_epi64(sum, _mm512_cmpeq_epi64_mask(x, k), y)
+);
+
+vector!(
+    Avx2(__m256i), 28, _mm256_set1_epi64x,
+    [add _mm256_add_epi64, sub _mm256_sub_epi64, and _mm256_and_si256, min _mm256_min_epu32,
+        shift_left _mm256_sllv_epi64, shift_right _mm256_srlv_epi64],
+    |sum, x, y| _mm256_add_epi64(sum, _mm256_mul_epu32(x, y)), sum,
+    |k| _mm256_blendv_epi8(sum, y, _mm256_cmpeq_epi64(x, k))
+);
+
+macro_rules! side_by_side {
+    ($($method:ident($($operand:ident),*)),*) => {$(
+        #[inline(always)]
+        fn $method(mut self, $($operand: Self),*) -> Self {
+            for i in 0..K {
+                self[i] = self[i].$method($($operand[i]),*);
+            }
+            self
+        }
+    )*};
+}
+
+/// Several vectors as one. Their steps alternate, so none waits for its last.
+impl<V: Vector, const K: usize> Vector for [V; K] {
+    const DIGIT_BITS: u32 = V::DIGIT_BITS;
+    const LANES: usize = K * V::LANES;
+    const HALVES: bool = V::HALVES;
+
+    #[inline(always)]
+    fn load(words: &[u64], index: usize) -> Self {
+        let (words, mut all) = (&words[index * Self::LANES..][..Self::LANES], Self::splat(0));
+        for (i, vector) in all.iter_mut().enumerate() {
+            *vector = V::load(words, i);
+        }
+        all
+    }
+
+    #[inline(always)]
+    fn store(self, words: &mut [u64], index: usize) {
+        let words = &mut words[index * Self::LANES..][..Self::LANES];
+        for (i, vector) in self.iter().enumerate() {
+            vector.store(words, i);
+        }
+    }
+
+    #[inline(always)]
+    fn splat(word: u64) -> Self {
+        [V::splat(word); K]
+    }
+
+    #[inline(always)]
+    fn replace_if(mut self, index: Self, k: u64, other: Self) -> Self {
+        for i in 0..K {
+            self[i] = self[i].replace_if(index[i], k, other[i]);
+        }
+        self
+    }
+
+    side_by_side!(
+        add(x),
+        sub(x),
+        and(x),
+        shift_left(x),
+        shift_right(x),
+        min(x),
+        add_low(x, y),
+        add_high(x, y)
+    );
+}

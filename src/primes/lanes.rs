@@ -1,0 +1,107 @@
+//! The strong test and the Lucas test, one number to a vector lane. Each gives a bit for each lane.
+//!
+//! Lanes differ in how many twos n - 1 or n + 1 has. So the whole of it is the exponent, and a
+//! lane's chain is the values at its last set bit and after.
+
+use crate::big::lanes::{field, longest, Columns, Lanes};
+use crate::kernel::{self, Group, Then, GROUP};
+use crate::modular;
+
+/// For each bit, the lanes whose exponent has no 1 below it. It ends with the first that has none.
+fn chains(ring: &Lanes, e: &Columns) -> Vec<u64> {
+    let mut chains = vec![u64::MAX >> (GROUP - ring.count)];
+    // No exponent is 0, so each lane leaves.
+    while let Some(&lanes @ 1..) = chains.last() {
+        let (column, bit) = (&e[(chains.len() - 1) / 64], (chains.len() - 1) % 64);
+        let clear = kernel::vectorized(
+            #[inline(always)]
+            || kernel::mask(|lane| column[lane] >> bit & 1 == 0),
+        );
+        chains.push(lanes & clear);
+    }
+    chains
+}
+
+/// For odd numbers above the base.
+pub fn strong_test(ring: &Lanes, base: u64) -> u64 {
+    let mut e = ring.numbers.to_vec();
+    e[0] = e[0].map(|low| low & !1);
+    let (chains, unit, minus_one) = (chains(ring, &e), ring.unit(), ring.load(&e));
+    let (top, mut passed) = (chains.len() as u64 - 2, 0);
+    // Above the longest chain there is nothing to watch.
+    let head: Vec<Group> = (0..e.len() as u64).map(|i| field(&e, top + 64 * i, 64)).collect();
+    let encoder = (base != 2).then(|| ring.encoder());
+    let small = encoder.map(|encoder| (ring.mul(&ring.load(&[[base; GROUP]]), &encoder), encoder));
+    let mut x = match &small {
+        Some((base, encoder)) => modular::lanes::power(ring, base, encoder, &head),
+        None => ring.power_of_two(&head),
+    };
+    for bit in (1..=top).rev() {
+        let (plain, at) = (ring.mul(&x, &unit), bit as usize);
+        passed |= chains[at]
+            & (ring.same(&plain, &minus_one) | ring.same(&plain, &unit) & !chains[at + 1]);
+        let (column, place) = (&e[(at - 1) / 64], (bit - 1) % 64);
+        x = match &small {
+            Some((base, _)) => {
+                ring.mul(&x, &ring.pick(&[x.digits(), ring.mul(&x, base).digits()], column, place))
+            }
+            None => ring.mul_then(&x, None, Then::DoubleIf(column, place as u32)),
+        };
+    }
+    passed
+}
+
+/// The extra strong test with these `parameters`; `nt::Lucas` explains the ladder.
+pub fn lucas_test(ring: &Lanes, parameters: &Group) -> u64 {
+    let (e, switches) = ladder_bits(ring.numbers);
+    let (chains, unit, encoder) = (chains(ring, &e), ring.unit(), ring.encoder());
+    // Each constant and its negative, encoded and then plain.
+    let forms = |value: Group| {
+        let plain = ring.load(&[value]);
+        let minus = ring.mul(&ring.add_or_sub(&ring.load(&[]), &plain, true), &encoder);
+        let minus_plain = ring.mul(&minus, &unit);
+        (ring.mul(&plain, &encoder), minus, [plain, minus_plain])
+    };
+    let (mut even, minus_two, twos) = forms([2; GROUP]);
+    let (mut odd, minus_p, ps) = forms(*parameters);
+    let (zeros, mut passed) = ([ring.load(&[]), ring.load(ring.numbers)], 0);
+    let mut starts = zeros.clone();
+    for bit in (0..longest(&e)).rev() {
+        let root =
+            ring.pick(&[even.digits(), odd.digits()], &switches[bit as usize / 64], bit % 64);
+        odd = ring.mul_then(&odd, Some(&even), Then::Add(minus_p.digits()));
+        even = ring.mul_then(&root, None, Then::Add(minus_two.digits()));
+        if let Some(&chain @ 1..) = chains.get(bit as usize) {
+            // The last odd index is where a lane's chain starts.
+            let (column, place) = (&e[bit as usize / 64], bit % 64);
+            for (kept, x) in starts.iter_mut().zip([&odd, &even]) {
+                *kept = ring.pick(&[kept.digits(), x.digits()], column, place);
+            }
+            if bit > 0 {
+                let v = ring.mul(&ring.pick(&[even.digits(), odd.digits()], column, place), &unit);
+                passed |= chain & (ring.same(&v, &zeros[0]) | ring.same(&v, &zeros[1]));
+            }
+        }
+    }
+    let [odd, even] = starts.map(|x| ring.mul(&x, &unit));
+    let is_start = |sign: usize| ring.same(&odd, &twos[sign]) & ring.same(&even, &ps[sign]);
+    passed |= is_start(0) | is_start(1);
+    passed
+}
+
+/// (n + 1) / 2, and where each of its bits differs from the one above.
+fn ladder_bits(numbers: &Columns) -> (Vec<Group>, Vec<Group>) {
+    let halved = |x: &Columns| (0..x.len() as u64).map(|i| field(x, 64 * i + 1, 64)).collect();
+    let (mut e, mut carries): (Vec<Group>, _) = (halved(numbers), [1; GROUP]);
+    for column in &mut e {
+        for (limb, carry) in column.iter_mut().zip(&mut carries) {
+            *limb = limb.wrapping_add(*carry);
+            *carry &= (*limb == 0) as u64;
+        }
+    }
+    let mut switches: Vec<Group> = halved(&e);
+    for (column, e) in switches.iter_mut().zip(&e) {
+        column.iter_mut().zip(e).for_each(|(limb, e)| *limb ^= e);
+    }
+    (e, switches)
+}

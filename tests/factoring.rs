@@ -1,0 +1,113 @@
+//! `factorize` on numbers of every size and shape, against the primes that they were made of.
+
+mod common;
+
+use common::{answers, assert_answers, counted, list, naive, Random};
+use modprime::BigInt;
+
+#[test]
+fn factors_of_products_of_known_primes() {
+    let mut random = Random(3);
+    let (mut numbers, mut expected) = (Vec::new(), String::new());
+    for round in 0..1_500 {
+        let limit = if round % 5 == 0 { u128::MAX } else { u64::MAX as u128 };
+        let (mut primes, mut n, mut p, bits) = (Vec::new(), 1u128, 0, 9 + random.below(24));
+        loop {
+            if p == 0 || random.below(3) != 0 {
+                p = naive::next_prime(random.below(1 << bits)) as u128;
+            }
+            let Some(product) = n.checked_mul(p).filter(|&product| product <= limit) else { break };
+            primes.push(p);
+            n = product;
+        }
+        primes.sort_unstable();
+        numbers.push(n);
+        expected += &list(&primes);
+    }
+    assert_answers("factorize", &counted(numbers), &expected);
+}
+
+#[test]
+fn factors_of_a_product_of_two_64_bit_primes() {
+    let (p, q) = (u64::MAX as u128 - 82, u64::MAX as u128 - 58);
+    assert_eq!(answers("factorize", counted([p * q])), list(&[p, q]));
+}
+
+#[test]
+fn products_of_many_close_primes_are_all_split() {
+    let mut random = Random(5);
+    // One curve catches every prime of the first at once.
+    let (mut numbers, mut expected) = (vec![2_235_832_085_629], list(&[263, 269, 271, 277, 421]));
+    for round in 0..6_000 {
+        let (limit, from) = (u128::MAX >> (round % 100), 256 + random.below(1 << (round % 17)));
+        let (mut primes, mut n) = (Vec::new(), 1u128);
+        loop {
+            let p = naive::next_prime(from + random.below(30 + round % 200)) as u128;
+            let Some(product) = n.checked_mul(p).filter(|&product| product <= limit) else { break };
+            primes.push(p);
+            n = product;
+        }
+        primes.sort_unstable();
+        numbers.push(n);
+        expected += &list(&primes);
+    }
+    assert_answers("factorize", &counted(numbers), &expected);
+}
+
+/// A number of about this many bits, in one of nine shapes.
+fn shaped(bits: u64, shape: u64, random: &mut Random) -> Vec<BigInt> {
+    let small = 2 + random.below(bits / 3);
+    let mut prime = |bits: u64| BigInt::random_prime(bits.max(2), random.word());
+    let mut primes = match shape {
+        0 => vec![prime(bits / 2), prime(bits - bits / 2)],
+        1 => vec![prime(bits / 3), prime(bits / 3), prime(bits / 3)],
+        2 => [vec![prime(bits / 3); 2], vec![prime(bits / 3)]].concat(),
+        3 => [vec![prime(bits / 4); 2], vec![prime(bits / 4); 2]].concat(),
+        4 => vec![prime(bits / (1 + small % 7)); 1 + small as usize % 7],
+        5 => vec![prime(small), prime(bits - small)],
+        6 => (0..bits / small).map(|_| prime(small)).collect(),
+        7 => [vec![prime(bits / 5); 3], vec![prime(bits / 5); 2]].concat(),
+        _ => Some(prime(bits / 2 - 1)).map(|p| vec![p.next_prime(), p]).unwrap(),
+    };
+    primes.sort();
+    primes
+}
+
+#[test]
+fn every_shape_at_every_size_that_is_quick() {
+    let mut random = Random(6);
+    let small = (0..3_000).map(|i| (12 + i / 9 % 100, i % 9));
+    let middling = (0..144).map(|i| (112 + i / 3, i % 9));
+    // These shapes leave nothing hard for the sieve.
+    let large = (0..100).map(|i| (165 + i, [4, 6][(i < 30) as usize]));
+    let cases: Vec<_> =
+        small.chain(middling).map(|(bits, shape)| shaped(bits, shape, &mut random)).collect();
+    let powers = large.map(|(bits, shape)| shaped(bits, shape, &mut random));
+    let cases: Vec<_> = cases
+        .into_iter()
+        .chain(powers.filter(|p| p[0] == p[p.len() - 1] || p[0].bits() < 40))
+        .collect();
+    let input = counted(cases.iter().map(|primes| primes.iter().product::<BigInt>()));
+    assert_answers(
+        "factorize",
+        &input,
+        &cases.iter().map(|primes| list(primes)).collect::<String>(),
+    );
+}
+
+#[test]
+fn every_small_number_matches_a_sieve() {
+    let (least, numbers) =
+        (naive::least_factors(1_300_000), (1..200_000).chain(1_200_000..1_300_000));
+    let expected: String = numbers.clone().map(|n| list(&naive::factors(n, &least))).collect();
+    assert_answers("factorize", &counted(numbers), &expected);
+}
+
+#[test]
+fn the_library_has_no_limit() {
+    let mersenne = |k: u64| (BigInt::from(1) << k) - 1;
+    let powers = [(BigInt::from(3), 200), (mersenne(31), 3), (mersenne(521), 2)];
+    let n: BigInt = powers.iter().map(|(p, k)| p.pow(*k as u64)).product();
+    assert_eq!(n.factorize(), powers);
+    assert_eq!(BigInt::from(1).factorize(), []);
+}
