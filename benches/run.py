@@ -1,9 +1,10 @@
 #!/usr/bin/env python3
 """Times modprime beside its peers, whole process, and checks that the answers agree.
 
-Needs Linux, gcc, and the headers of FLINT, GMP and OpenSSL (on Debian: libflint-dev libgmp-dev libssl-dev).
+Needs Linux, gcc, and the peers that docs/performance.md lists.
 """
 import argparse
+import importlib.util
 import os
 import re
 import shutil
@@ -12,7 +13,6 @@ import subprocess
 import sys
 import time
 from pathlib import Path
-from typing import Optional
 
 sys.dont_write_bytecode = True
 import chart  # noqa: E402
@@ -23,12 +23,18 @@ PEERS, WORK = ROOT / "benches/peers", ROOT / "target/bench"
 OUTPUT = WORK / "output"
 
 # A growth row stops repeating once it has run this many seconds.
-GROWTH_BUDGET = 10
+GROWTH_BUDGET = 3
+
+# A race stops once it has run this many seconds, and three rounds.
+RACE_BUDGET = 6
 
 
 def build() -> None:
     shutil.copytree(PEERS / "src", WORK / "src", dirs_exist_ok=True)
     shutil.copy(PEERS / "manifest.toml", WORK / "Cargo.toml")
+    shutil.copy(ROOT / "src/paste/modint.rs", WORK / "src/pasted_modint.rs")
+    # FLINT 3 comes in the python-flint wheel.
+    wheel = Path(importlib.util.find_spec("flint").origin).parent.parent / "python_flint.libs"
     parts = [ROOT / "src/lib.rs", PEERS / "src/judge_io.rs", PEERS / "snippet_main.rs"]
     (WORK / "pasted.rs").write_text("\n".join(part.read_text() for part in parts))
     for command in (
@@ -36,29 +42,28 @@ def build() -> None:
         ["cargo", "build", "-q", "--release", "--manifest-path", WORK / "Cargo.toml", "--target-dir", WORK],
         ["rustc", "-O", "--edition=2021", WORK / "pasted.rs", "--out-dir", WORK],
         ["gcc", "-O2", PEERS / "peak.c", "-o", WORK / "peak"],
-        ["gcc", "-O2", "-w", PEERS / "cpeers.c", "-o", WORK / "cpeers", "-lflint", "-lgmp", "-lcrypto"],
+        ["gcc", "-O2", "-w", PEERS / "cpeers.c", "-o", WORK / "cpeers", "-lgmp", "-lcrypto", "-lpari", "-lprimesieve",
+         "-lprimecount"],
+        ["gcc", "-O2", "-w", PEERS / "flint.c", "-o", WORK / "flint", *wheel.glob("libflint*"), f"-Wl,-rpath,{wheel}"],
     ):
         if subprocess.run(command, cwd=ROOT).returncode:
             sys.exit(f"{command[0]} failed. {__doc__.splitlines()[-1]}")
 
 
-def next_primes(numbers: list[int]) -> list[int]:
-    text = "".join(f"{n}\n" for n in [len(numbers), *numbers])
-    return list(map(int, subprocess.check_output([WORK / "cpeers", "next-prime"], input=text, text=True).split()))
-
-
 def input_of(work: Workload) -> Path:
     path = WORK / "input"
-    path.write_text(work.text(next_primes))
+    path.write_text(work.text())
     return path
 
 
 def ours(work: Workload, threads: int) -> list:
-    return [ROOT / "target/release" / work.binary, "--threads", str(threads)]
+    program, *flags = work.command.split()
+    return [ROOT / "target/release" / program, *flags, "--threads", str(threads)]
 
 
 def peer(job: str) -> list:
-    return [WORK / ("cpeers" if job.endswith(("flint", "gmp", "openssl")) else "release/peers"), job]
+    in_c = job.endswith(("gmp", "openssl", "pari", "primesieve", "primecount"))
+    return [WORK / ("flint" if job.endswith("flint") else "cpeers" if in_c else "release/peers"), job]
 
 
 def seconds(command: list, cases: Path) -> float:
@@ -80,37 +85,53 @@ def duration(value: float) -> str:
     return f"{value / scale:.3g} {unit}"
 
 
-def verdict(ratio: Optional[float], goal: Optional[float]) -> str:
-    if ratio is None:
-        return ""
-    faults = ["slower"] * (ratio < 1) + ["goal missed"] * (ratio < goal)
-    return f"{ratio:.2f}× ({goal})" + (f" **{', '.join(faults)}**" if faults else "")
+def shown(ratio: float) -> str:
+    return f"{ratio:.2f}×" if ratio >= 1 else f"**{ratio:.2f}×**"
 
 
-def race(work: Workload, rounds: int) -> tuple[list[str], tuple]:
-    """One row of the table, and one of the chart."""
+class Timings:
+    """The commands take turns on one input, and must agree."""
+
+    def __init__(self, name: str, commands: dict[str, list], cases: Path, rounds: int):
+        self.times: dict[str, list[float]] = {label: [] for label in commands}
+        answers, start = set(), time.perf_counter()
+        for done in range(rounds):
+            if done >= 3 and time.perf_counter() - start > RACE_BUDGET:
+                break
+            for label, command in commands.items():
+                self.times[label].append(seconds(command, cases))
+                answers.add(OUTPUT.read_bytes())
+        if len(answers) > 1:
+            sys.exit(f"{name}: the answers differ")
+
+    def median(self, label: str) -> float:
+        return statistics.median(self.times[label])
+
+    def ratio(self, slow: str, fast: str) -> float:
+        return statistics.median(a / b for a, b in zip(self.times[slow], self.times[fast]))
+
+
+def race(work: Workload, rounds: int) -> tuple[list[str], tuple[float, float]]:
+    """One row of the table, and its ratios with and without the widest kernels."""
     cases = input_of(work)
     commands = {job: peer(job) for job in work.peers} | {"one": ours(work, 1), "two": ours(work, 2)}
-    if work.pasted_goal:
-        commands["pasted"] = [WORK / "pasted", work.binary]
-    times: dict[str, list[float]] = {label: [] for label in commands}
-    answers = set()
-    for _ in range(rounds):
-        for label, command in commands.items():
-            times[label].append(seconds(command, cases))
-            answers.add(OUTPUT.read_bytes())
-    if len(answers) > 1:
-        sys.exit(f"{work.name}: the answers differ")
+    commands["avx2"] = ["env", "MODPRIME_CPU=avx2", *ours(work, 1)]
+    if work.pasted:
+        commands["pasted"] = [WORK / "pasted", work.command]
+    timings = Timings(work.name, commands, cases, rounds)
+    best = min(work.peers, key=timings.median)
+    ratios = timings.ratio(best, "one"), timings.ratio(best, "avx2")
+    peer_time, own_time = (duration(timings.median(label) / work.count) for label in (best, "one"))
+    return [work.name, f"{PEER_NAMES[best.partition('-')[2]]}, {peer_time}", own_time, *map(shown, ratios),
+            shown(timings.ratio(best, "pasted")) if work.pasted else "", f"{timings.ratio('one', 'two'):.2f}×",
+            seconds_and_peak(commands["one"], cases)[1]], ratios
 
-    def ratio(slow: str, fast: str) -> float:
-        return statistics.median(a / b for a, b in zip(times[slow], times[fast]))
 
-    best = min(work.peers, key=lambda job: statistics.median(times[job]))
-    binary, pasted = ratio(best, "one"), ratio(best, "pasted") if work.pasted_goal else None
-    peer_time, own_time = (duration(statistics.median(times[label]) / work.count) for label in (best, "one"))
-    row = [work.name, f"{PEER_NAMES[best]}, {peer_time}", own_time, verdict(binary, work.goal),
-           verdict(pasted, work.pasted_goal), f"{ratio('one', 'two'):.2f}×", seconds_and_peak(commands["one"], cases)[1]]
-    return row, (f"{work.name} vs {PEER_NAMES[best]}", binary, pasted)
+def modint(task: str, size: int, rounds: int) -> list[str]:
+    cases = WORK / "input"
+    cases.write_text(f"1\n{size}\n")
+    timings = Timings(task, {side: peer(f"{task}-{side}") for side in ("acl", "modint")}, cases, rounds)
+    return [task, *(duration(timings.median(side)) for side in ("acl", "modint")), shown(timings.ratio("acl", "modint"))]
 
 
 def growth(series: list[Workload], rounds: int) -> list[list[str]]:
@@ -135,20 +156,20 @@ def machine(rounds: int) -> str:
     features = [name for name in ("adx", "avx2", "avx512f", "avx512ifma") if name in field.get("flags", "").split()]
     rustc = " ".join(subprocess.check_output(["rustc", "--version"], text=True).split()[:2])
     return (f"{field.get('model name')} (family {field.get('cpu family')}, model {field.get('model')}; {', '.join(features)}), "
-            f"{os.cpu_count()} cores, {rustc}, median of {rounds} rounds.")
+            f"{os.cpu_count()} cores, {rustc}, median of 3 to {rounds} rounds.")
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("prefix", nargs="*", help="race only these workloads, and skip the growth table")
-    parser.add_argument("--rounds", type=int, default=11)
+    parser.add_argument("prefix", nargs="*", help="race only these workloads, and skip the other tables")
+    parser.add_argument("--rounds", type=int, default=7)
     parser.add_argument("--write", action="store_true", help="update the tables and the chart in docs/")
     args = parser.parse_args()
     chosen = [work for work in RACES if work.name.startswith(tuple(args.prefix or [""]))]
     if not chosen or args.rounds < 1 or args.prefix and args.write:
         parser.error("name known workloads or none, at least one round, and no workloads with --write")
     build()
-    lines, bars = [], []
+    lines, panels = [], {}
 
     def emit(line: str) -> None:
         lines.append(line)
@@ -163,19 +184,23 @@ def main() -> None:
         emit("|---" * len(cells) + "|")
 
     emit(machine(args.rounds))
-    emit_heading("workload", "fastest peer, per case", "binary, per case", "binary (goal)", "pasted (goal)",
+    emit_heading("workload", "fastest peer, per case", "ours, per case", "ratio", "with AVX2", "pasted",
                  "gain from 2 threads", "peak memory")
     for work in chosen:
-        row, bar = race(work, args.rounds)
+        row, ratios = race(work, args.rounds)
         emit_row(row)
-        bars.append(bar)
+        if work.point:
+            panels.setdefault(work.point[0], []).append((work.point[1], *ratios))
     if not args.prefix:
+        emit_heading("mod 998244353", "ac-library-rs", "`ModInt`", "ratio")
+        emit_row(modint("stirling", 12_000, args.rounds))
+        emit_row(modint("powers", 1_000_000, args.rounds))
         emit_heading("growth, one thread", "cases", "time", "over the row above", "peak memory", "count")
         for series in GROWTH:
             for row in growth(series, args.rounds):
                 emit_row(row)
     picture = (ROOT / "docs" if args.write else WORK) / "performance.svg"
-    picture.write_text(chart.draw(bars))
+    picture.write_text(chart.draw(panels))
     print(f"\nThe chart is in {picture.relative_to(ROOT)}.")
     if args.write:
         page = ROOT / "docs/performance.md"

@@ -3,93 +3,106 @@ import random
 from dataclasses import dataclass
 from typing import Callable, Optional
 
-NextPrimes = Callable[[list[int]], list[int]]
-Cases = Callable[[random.Random, int, NextPrimes], list]
+import gmpy2
+
+Case = Callable[[random.Random], object]
 
 
 @dataclass(frozen=True)
 class Workload:
     name: str
-    binary: str
+    command: str
     count: int
-    cases: Cases
+    case: Case
     peers: tuple[str, ...] = ()
-    # What we aim for: the fastest peer's time over ours, on one thread.
-    goal: Optional[float] = None
-    pasted_goal: Optional[float] = None
+    # Whether the pasted snippet can answer it too.
+    pasted: bool = False
+    # The chart's panel, and the bits of the numbers.
+    point: Optional[tuple[str, int]] = None
 
-    def text(self, next_primes: NextPrimes) -> str:
-        cases = self.cases(random.Random(self.name), self.count, next_primes)
-        return f"{self.count}\n" + "".join(f"{case}\n" for case in cases)
+    def text(self) -> str:
+        r = random.Random(self.name)
+        return f"{self.count}\n" + "".join(f"{self.case(r)}\n" for _ in range(self.count))
+
+
+PEER_NAMES = {
+    "flint": "FLINT", "num-modular": "num-modular", "gmp": "GMP", "openssl": "OpenSSL", "pari": "PARI",
+    "machine-prime": "machine-prime", "machine-factor": "machine-factor", "primesieve": "primesieve",
+    "primecount": "primecount", "plain": "plain search",
+}
 
 
 def exact(r: random.Random, bits: int) -> int:
     return r.getrandbits(bits) | 1 << bits - 1
 
 
-def each(case: Callable[[random.Random], object]) -> Cases:
-    return lambda r, count, _: [case(r) for _ in range(count)]
+def prime(r: random.Random, bits: int) -> int:
+    return int(gmpy2.prev_prime(exact(r, bits)))
 
 
-def powers(bits: int, odd: bool) -> Cases:
+def powers(bits: int, count: int) -> Workload:
     def case(r: random.Random) -> str:
-        m = exact(r, bits) | odd
+        if bits == 30:
+            return f"{r.randrange(10**9)} {r.randrange(10**9)} {10**9 + 7}"
+        m = exact(r, bits) | (bits >= 512)
         return f"{r.randrange(m)} {r.getrandbits(bits)} {m}"
-    return each(case)
+    peers = ("pow-flint", "pow-num-modular") if bits <= 64 else ("pow-gmp",) + ("pow-openssl",) * (bits >= 512)
+    name = f"pow-{bits}" + "-single" * (count == 1)
+    return Workload(name, "modpow_cases", count, case, peers, bits <= 64, ("Powers", bits))
 
 
-def primes(bits: int) -> Cases:
-    # No gap between primes this size reaches the margin, so each keeps its length.
-    return lambda r, count, next_primes: next_primes(
-        [r.randrange(1 << bits - 1, (1 << bits) - (1 << bits // 2)) for _ in range(count)])
+def random_number(bits: int) -> Case:
+    if bits > 128:
+        return lambda r: exact(r, bits) | 1
+    return lambda r: r.randrange(2, 10**9 if bits == 30 else 2**bits)
 
 
-def semiprimes(bits: int) -> Cases:
-    def cases(r: random.Random, count: int, next_primes: NextPrimes) -> list[int]:
-        factors = primes(bits // 2)(r, 2 * count, next_primes)
-        return [p * q for p, q in zip(factors[::2], factors[1::2])]
-    return cases
+def primality(bits: int, kind: str, count: int) -> Workload:
+    case = random_number(bits) if kind == "random" else lambda r: prime(r, bits)
+    peers = ("prime-flint", "prime-machine-prime") if bits <= 64 else ("prime-gmp",)
+    point = None if kind == "random" else ("Testing primes", bits)
+    return Workload(f"prime-{bits}-{kind}", "primecheck", count, case, peers, bits <= 64, point)
 
 
-def up_to(exponent: int) -> Cases:
-    return each(lambda _: f"1 {10**exponent}")
+def factoring(bits: int, kind: str, count: int) -> Workload:
+    case = random_number(bits) if kind == "random" else lambda r: prime(r, bits // 2) * prime(r, bits // 2)
+    peers = ("factor-flint", "factor-machine-factor") if bits <= 64 else ("factor-pari",)
+    point = None if kind == "random" else ("Factoring semiprimes", bits)
+    return Workload(f"factor-{bits}-{kind}", "factorize", count, case, peers, bits <= 64, point)
 
 
-CONTEST_POWERS = each(lambda r: f"{r.randrange(10**9)} {r.randrange(10**9)} {10**9 + 7}")
-WORDS = each(lambda r: r.getrandbits(64) | 2)
+def one_range(name: str, command: str, lo: int, hi: int, *peers: str) -> Workload:
+    return Workload(name, command, 1, lambda _: f"{lo} {hi}", peers)
 
-PEER_NAMES = {
-    "pow-flint": "FLINT", "pow-num-modular": "num-modular", "pow-gmp": "GMP", "pow-openssl": "OpenSSL",
-    "prime-machine-prime": "machine-prime", "prime-gmp": "GMP", "factor-machine-factor": "machine-factor",
-    "carmichael-plain": "plain search",
-}
-WORD_POW, BIG_POW = ("pow-flint", "pow-num-modular"), ("pow-gmp", "pow-openssl")
-PRIME, FACTOR = ("prime-machine-prime",), ("factor-machine-factor",)
 
 RACES = [
-    Workload("pow-30", "modpow_cases", 1_000_000, CONTEST_POWERS, WORD_POW, 4, 1.5),
-    Workload("pow-64", "modpow_cases", 500_000, powers(64, False), WORD_POW, 2.5, 1.7),
-    Workload("pow-333", "modpow_cases", 10_000, powers(333, False), BIG_POW, 1.5),
-    Workload("pow-1024", "modpow_cases", 1_000, powers(1024, True), BIG_POW, 1),
-    Workload("pow-2048", "modpow_cases", 200, powers(2048, True), BIG_POW, 1),
-    Workload("pow-8192-single", "modpow_cases", 1, powers(8192, True), BIG_POW, 0.8),
-    Workload("prime-64-random", "primecheck", 2_000_000, WORDS, PRIME, 1.5, 1),
-    Workload("prime-64-primes", "primecheck", 300_000, primes(64), PRIME, 1.7, 1.3),
-    Workload("prime-1024-primes", "primecheck", 200, primes(1024), ("prime-gmp",), 1),
-    Workload("factor-64-random", "factorize", 20_000, WORDS, FACTOR, 1.8, 1),
-    Workload("factor-64-semiprimes", "factorize", 2_000, semiprimes(64), FACTOR, 4.5, 1),
-    Workload("carmichael-1e12", "carmichael_scan", 1, up_to(12), ("carmichael-plain",), 10),
+    *(powers(bits, count) for bits, count in [
+        (30, 1_000_000), (49, 500_000), (64, 500_000), (65, 100_000), (128, 80_000), (200, 20_000), (333, 10_000),
+        (512, 3_000), (1024, 1_000), (2048, 200), (4096, 16), (8192, 1)]),
+    *(primality(*row) for row in [
+        (30, "random", 3_000_000), (64, "random", 2_000_000), (333, "random", 60_000), (20, "primes", 1_000_000),
+        (31, "primes", 1_000_000), (49, "primes", 300_000), (64, "primes", 300_000), (65, "primes", 30_000),
+        (128, "primes", 20_000), (333, "primes", 2_000), (1024, "primes", 200), (2048, "primes", 24)]),
+    *(factoring(*row) for row in [
+        (30, "random", 600_000), (40, "random", 200_000), (64, "random", 20_000), (128, "random", 150),
+        (32, "semiprimes", 100_000), (52, "semiprimes", 8_000), (64, "semiprimes", 2_000), (80, "semiprimes", 400),
+        (96, "semiprimes", 100), (104, "semiprimes", 60), (128, "semiprimes", 20), (160, "semiprimes", 4),
+        (200, "semiprimes", 1)]),
+    one_range("sieve-list-1e8", "prime_scan", 1, 10**8, "list-primesieve"),
+    one_range("sieve-window-1e14", "prime_scan --count", 10**14, 10**14 + 10**9, "count-primesieve"),
+    one_range("sieve-count-1e13", "prime_scan --count", 1, 10**13, "count-primecount"),
+    one_range("carmichael-1e12", "carmichael_scan", 1, 10**12, "carmichael-plain"),
 ]
 
-# Each series grows one thing: the cases tenfold, the bits twofold, or the range a hundredfold.
+# Each series grows one thing.
 GROWTH = [
-    [Workload("pow-30", "modpow_cases", 10**k, CONTEST_POWERS) for k in (6, 7)],
-    [Workload("prime-64-random", "primecheck", 10**k, WORDS) for k in (6, 7)],
-    [Workload(f"pow-{bits}", "modpow_cases", 200, powers(bits, True)) for bits in (1024, 2048, 4096)],
-    [Workload(f"prime-{bits}-primes", "primecheck", 40, primes(bits)) for bits in (1024, 2048)],
-    [Workload(f"factor-{bits}-semiprimes", "factorize", 100, semiprimes(bits)) for bits in (64, 128)],
-    [Workload(f"carmichael-1e{k}", "carmichael_scan", 1, up_to(k)) for k in (12, 14, 16)],
+    [powers(30, 10**k) for k in (5, 6)],
+    [one_range(f"sieve-count-1e{k}", "prime_scan --count", 1, 10**k) for k in (13, 15)],
+    [one_range(f"carmichael-1e{k}", "carmichael_scan --count", 1, 10**k) for k in (13, 14, 15)],
 ]
 
-# OEIS A055553, from Pinch.
-PUBLISHED_COUNTS = {"carmichael-1e12": 8241, "carmichael-1e14": 44706, "carmichael-1e16": 246683}
+# OEIS A006880, and A055553 from Pinch.
+PUBLISHED_COUNTS = {
+    "sieve-count-1e13": 346_065_536_839, "sieve-count-1e15": 29_844_570_422_669,
+    "carmichael-1e13": 19_279, "carmichael-1e14": 44_706, "carmichael-1e15": 105_212,
+}

@@ -3,6 +3,7 @@
 mod decimal;
 pub mod divide;
 mod euclid;
+#[clippy::msrv = "1.89"]
 pub mod lanes;
 pub mod limbs;
 pub mod montgomery;

@@ -48,7 +48,7 @@ use self::{plain::words_between, shelf::MAX_HI};
 
 /// The Carmichael numbers from `lo` to `hi` inclusive, ascending; none if `lo > hi`.
 ///
-/// Any `u64` range will do. The time grows as width^(2/3), and is under a second for 10^12.
+/// Any `u64` range will do. The time grows about as width^(2/3), and is a second or less for 10^12.
 ///
 /// ```
 /// assert_eq!(modprime::carmichael::between(1, 2000), [561, 1105, 1729]);

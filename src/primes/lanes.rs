@@ -85,8 +85,7 @@ pub fn lucas_test(ring: &Lanes, parameters: &Group) -> u64 {
     }
     let [odd, even] = starts.map(|x| ring.mul(&x, &unit));
     let is_start = |sign: usize| ring.same(&odd, &twos[sign]) & ring.same(&even, &ps[sign]);
-    passed |= is_start(0) | is_start(1);
-    passed
+    passed | is_start(0) | is_start(1)
 }
 
 /// (n + 1) / 2, and where each of its bits differs from the one above.

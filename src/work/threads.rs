@@ -1,6 +1,7 @@
 //! Extra threads, for work that can also do without them.
 
 use super::effort;
+use std::cell::Cell;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::sync::{Mutex, OnceLock};
 use std::thread::{Builder, Scope};
@@ -29,10 +30,20 @@ pub fn recruit<'a>(scope: &'a Scope<'a, '_>, work: &'a (dyn Fn() + Sync)) {
     }
 }
 
+thread_local! {
+    /// Whether this thread is at shared work. Work inside that is neither shared nor counted again.
+    static IS_SHARING: Cell<bool> = const { Cell::new(false) };
+}
+
 /// Runs `work` on every thread allowed, if its `cost` is worth it. Such jobs take turns.
 pub fn share(cost: u64, work: &(dyn Fn() + Sync)) {
     static TURN: Mutex<()> = Mutex::new(());
-    if cost < WORTH_THREADS || helpers() == 0 {
+    let work = &|| {
+        let was_sharing = IS_SHARING.replace(true);
+        work();
+        IS_SHARING.set(was_sharing);
+    };
+    if cost < WORTH_THREADS || helpers() == 0 || IS_SHARING.get() {
         return work();
     }
     let _turn = TURN.lock().unwrap();
@@ -45,7 +56,7 @@ pub fn share(cost: u64, work: &(dyn Fn() + Sync)) {
 /// The result of each of so many tasks, in order. Their `cost` is reported as with `effort::spend`.
 pub fn map<T: Send>(cost: u64, tasks: usize, task: impl Fn(usize) -> T + Sync) -> Vec<T> {
     let (next, results) = (AtomicUsize::new(0), Mutex::new(Vec::with_capacity(tasks)));
-    let each = cost / tasks.max(1) as u64;
+    let each = if IS_SHARING.get() { 0 } else { cost / tasks.max(1) as u64 };
     share(if tasks > 1 { cost } else { 0 }, &|| {
         let indices = std::iter::repeat_with(|| next.fetch_add(1, Relaxed));
         let own = indices.take_while(|&i| i < tasks).map(|i| (i, task(i)));
@@ -77,5 +88,17 @@ fn helpers() -> usize {
     match allowed() - 1 {
         0 => 0,
         wanted => *HELPERS.get_or_init(|| fitting(wanted)),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn work_inside_shared_work_does_not_wait_for_its_turn() {
+        allow(3);
+        let rows = map(WORTH_THREADS, 4, |i| map(WORTH_THREADS, 3, |j| 3 * i + j));
+        assert_eq!(rows.concat(), (0..12).collect::<Vec<_>>());
     }
 }

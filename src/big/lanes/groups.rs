@@ -1,0 +1,44 @@
+//! Which numbers share vectors.
+
+use crate::big::multiply;
+use crate::kernel::{self, LaneKernel, GROUP, LANES};
+
+/// How many numbers to take at once with this kernel: short ones need more to repay a call.
+pub fn width(kernel: &LaneKernel) -> usize {
+    match kernel.length {
+        0..=2 => GROUP,
+        3..=4 => GROUP / 2,
+        5..=8 => 2 * LANES,
+        _ => LANES,
+    }
+}
+
+/// The lanes that so many numbers take.
+pub fn padded(kernel: &LaneKernel, count: usize) -> usize {
+    count.next_multiple_of(kernel.lanes)
+}
+
+/// Of tasks with these `(bits, products)`, the indices of those that gain from sharing vectors,
+/// in groups with their kernels.
+pub fn groups(tasks: &[(u64, u64)]) -> Vec<(LaneKernel, Vec<usize>)> {
+    let cost = |(bits, products): (u64, u64)| products * multiply::cost(bits);
+    let mut order: Vec<usize> = (0..tasks.len()).collect();
+    order.sort_by_key(|&i| ((tasks[i].0 + 16) / 32, tasks[i].1 / 16));
+    let (mut groups, mut rest) = (Vec::new(), &order[..]);
+    while let Some(&last) = rest.last() {
+        let most = kernel::lane_kernels(tasks[last].0).next().map_or(1, |kernel| width(&kernel));
+        let group = &rest[rest.len().saturating_sub(most)..];
+        // Every lane runs as long as the longest.
+        let longest =
+            group.iter().fold((0, 0), |(a, b), &i| (tasks[i].0.max(a), tasks[i].1.max(b)));
+        let together = |kernel: &LaneKernel| {
+            cost(longest) * padded(kernel, group.len()) as u64 * kernel.break_even / 8
+        };
+        let apart: u64 = group.iter().map(|&i| cost(tasks[i])).sum();
+        let kernel = kernel::lane_kernels(longest.0).next();
+        let kernel = kernel.filter(|kernel| together(kernel) < apart);
+        rest = &rest[..rest.len() - kernel.map_or(1, |_| group.len())];
+        groups.extend(kernel.map(|kernel| (kernel, group.to_vec())));
+    }
+    groups
+}

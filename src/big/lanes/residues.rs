@@ -1,0 +1,68 @@
+//! Values in lanes, and the pool that their memory comes from.
+
+use crate::kernel::Aligned;
+use std::cell::Cell;
+
+/// A value in each lane. It is one pointer, so that it moves in a register.
+pub struct Residues(Option<Box<Buffer>>);
+
+#[derive(Default)]
+struct Buffer {
+    digits: Aligned,
+    /// The next that is spare.
+    next: Option<Box<Buffer>>,
+}
+
+impl Drop for Buffer {
+    /// One at a time: a long chain would overflow the stack.
+    fn drop(&mut self) {
+        while let Some(mut next) = self.next.take() {
+            self.next = next.next.take();
+        }
+    }
+}
+
+thread_local! {
+    /// Buffers to use again. Allocating one would cost more than most arithmetic on it.
+    static SPARE: Cell<Option<Box<Buffer>>> = const { Cell::new(None) };
+}
+
+impl Drop for Residues {
+    #[inline(always)]
+    fn drop(&mut self) {
+        if let Some(mut buffer) = self.0.take() {
+            // What is forgotten, here and in `filled`, is `None`. Dropping it would cost a test.
+            SPARE.with(|spare| {
+                std::mem::forget(std::mem::replace(&mut buffer.next, spare.take()));
+                std::mem::forget(spare.replace(Some(buffer)));
+            });
+        }
+    }
+}
+
+impl Clone for Residues {
+    fn clone(&self) -> Self {
+        Self::filled(self.digits().len(), |digits| digits.copy_from_slice(self.digits()))
+    }
+}
+
+impl Residues {
+    #[inline(always)]
+    pub fn filled(length: usize, fill: impl FnOnce(&mut [u64])) -> Self {
+        let mut buffer = SPARE.with(|spare| {
+            let mut buffer = spare.take().unwrap_or_default();
+            std::mem::forget(spare.replace(buffer.next.take()));
+            buffer
+        });
+        if buffer.digits.get().len() != length {
+            buffer.digits.resize(length);
+        }
+        fill(buffer.digits.get_mut());
+        Self(Some(buffer))
+    }
+
+    #[inline(always)]
+    pub fn digits(&self) -> &[u64] {
+        self.0.as_ref().map_or(&[], |buffer| buffer.digits.get())
+    }
+}
