@@ -85,7 +85,7 @@ fn each_public_item_bundles_on_its_own() {
     let uses = "nt::gcd nt::mul_mod nt::pow_mod nt::inv_mod nt::crt nt::matrix_pow_mod nt::fibonacci_mod \
         nt::Montgomery::pow nt::Montgomery::add nt::is_fermat_probable_prime nt::is_strong_probable_prime \
         nt::is_carmichael nt::order nt::Scanner::read::<u8> modular::primitive_root modular::discrete_log \
-        modular::sqrt_mod modular::tetration BigInt::default BigInt::pow_mod BigInt::inv_mod BigInt::gcd \
+        modular::sqrt_mod modular::floor_sum primes::count modular::tetration BigInt::default BigInt::pow_mod BigInt::inv_mod BigInt::gcd \
         modint::Factorials::choose modint::ModInt998244353::inv modint::DynamicModInt::set_modulus sieve::Sieve::factorize \
         sieve::Sieve::totients primes::nth primes::between modular::kth_root_mod BigInt::sqrt BigInt::factorize BigInt::is_carmichael carmichael::between primes::are_prime BigInt::next_prime BigInt::random_prime ParseBigIntError::to_string";
     let folder = common::scratch("bundle_items");

@@ -74,7 +74,7 @@ Options:
                     out.remark(&explain::carmichael_range(range, count, numbers));
                 }
                 match self.count_only {
-                    true => out.word(count),
+                    true => out.words(&[count]),
                     false => out.list(numbers),
                 }
             } else {

@@ -2,7 +2,7 @@
 
 use modprime::explain;
 use modprime::judge::{self, Field, Flags, Number, Output, Program, MAX_DIGITS};
-use modprime::modular::{self, Power, Value};
+use modprime::modular::{self, Power, Values};
 
 const MAX_LONG_DIGITS: usize = 25_000_000;
 
@@ -53,15 +53,15 @@ Options:
     }
 
     fn solve(&self, cases: &[Power], out: &mut Output) {
-        modular::each_power(cases, |power, value| {
+        for powers in cases.chunks(if self.explain { 1 } else { usize::MAX }) {
             if self.explain {
-                out.remark(&explain::modular_power(power));
+                out.remark(&explain::modular_power(&powers[0]));
             }
-            match value {
-                Value::Word(value) => out.word(value),
-                Value::Big(value) => out.big(&value),
-            }
-        });
+            modular::each_power(powers, |values| match values {
+                Values::Words(values) => out.words(values),
+                Values::Big(value) => out.big(&value),
+            });
+        }
     }
 }
 

@@ -234,3 +234,21 @@ fn after_item(tokens: &[Token], mut at: usize) -> usize {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Rust keeps modules and functions apart, but [`Library::follow`] takes the first of a name.
+    #[test]
+    fn no_module_has_two_items_of_one_name() {
+        let library = Library::load();
+        for module in library.items.iter().filter(|item| item.role == Role::Module) {
+            let mut names: Vec<_> =
+                module.children.iter().map(|&i| library.items[i].name).collect();
+            names.retain(|name| !name.is_empty());
+            names.sort_unstable();
+            assert_eq!(names.windows(2).find(|pair| pair[0] == pair[1]), None, "{}", module.name);
+        }
+    }
+}

@@ -61,10 +61,9 @@ impl<'a> Output<'a> {
         self.text.truncate(end);
     }
 
-    #[inline]
-    pub fn word(&mut self, answer: u64) {
-        digits::push(&mut self.text, answer);
-        self.text.push(b'\n');
+    /// Each on a line of its own.
+    pub fn words(&mut self, answers: &[u64]) {
+        digits::push_lines(&mut self.text, answers);
     }
 
     pub fn big(&mut self, answer: &BigInt) {

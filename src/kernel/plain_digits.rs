@@ -13,3 +13,10 @@ pub fn push(out: &mut Vec<u8>, word: u64) {
 pub fn push_padded(out: &mut Vec<u8>, word: u64) {
     let _ = write!(out, "{word:019}");
 }
+
+pub fn push_lines(out: &mut Vec<u8>, words: &[u64]) {
+    for &word in words {
+        push(out, word);
+        out.push(b'\n');
+    }
+}

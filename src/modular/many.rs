@@ -47,8 +47,9 @@ pub enum Exponent {
     Decimal(Vec<u8>),
 }
 
-pub enum Value {
-    Word(u64),
+/// The values of one power or more.
+pub enum Values<'a> {
+    Words(&'a [u64]),
     Big(BigInt),
 }
 
@@ -110,26 +111,26 @@ impl Power {
     }
 }
 
-/// Gives `answer` each power and its value, in order.
-#[inline]
-pub fn each_power(powers: &[Power], mut answer: impl FnMut(&Power, Value)) {
+/// Gives `answer` the values of the powers, in order.
+pub fn each_power(powers: &[Power], mut answer: impl FnMut(Values)) {
     let mut big_values = None;
     for group in powers.chunks(GROUP) {
-        let (mut b, mut e, mut m) = ([0; GROUP], [0; GROUP], [1; GROUP]);
+        let (mut b, mut e, mut m, mut big) = ([0; GROUP], [0; GROUP], [1; GROUP], 0u64);
         for (i, power) in group.iter().enumerate() {
-            if let Power::Words { operands, .. } = power {
-                [b[i], e[i], m[i]] = *operands;
-            }
-        }
-        for (power, &word) in group.iter().zip(&words::powers(&b, &e, &m)) {
             match power {
-                Power::Words { .. } => answer(power, Value::Word(word)),
-                Power::Big(_) => {
-                    let values = big_values.get_or_insert_with(|| big_powers(powers).into_iter());
-                    answer(power, Value::Big(values.next().expect("each power has a value")));
-                }
+                Power::Words { operands, .. } => [b[i], e[i], m[i]] = *operands,
+                Power::Big(_) => big |= 1 << i,
             }
         }
+        let (words, mut done) = (words::powers(&b, &e, &m), 0);
+        while big != 0 {
+            let at = big.trailing_zeros() as usize;
+            let values = big_values.get_or_insert_with(|| big_powers(powers).into_iter());
+            answer(Values::Words(&words[done..at]));
+            answer(Values::Big(values.next().expect("each power has a value")));
+            (done, big) = (at + 1, big & (big - 1));
+        }
+        answer(Values::Words(&words[done..group.len()]));
     }
 }
 

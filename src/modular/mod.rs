@@ -2,7 +2,6 @@
 //!
 //! A modulus of 0 panics.
 
-mod floor_sum;
 #[cfg(not(bundled))]
 pub(crate) mod lanes;
 mod logarithm;
@@ -13,15 +12,16 @@ mod many;
 mod no_lanes;
 pub(crate) mod power;
 mod roots;
+mod sums;
 mod tower;
 pub(crate) mod words;
 
-pub use self::floor_sum::floor_sum;
 pub use self::logarithm::discrete_log;
 #[doc(hidden)]
-pub use self::many::{each_power, Power, Value};
+pub use self::many::{each_power, Power, Values};
 pub(crate) use self::many::{BigPower, Exponent};
 #[cfg(bundled)]
 use self::no_lanes as lanes;
 pub use self::roots::{kth_root_mod, primitive_root, sqrt_mod};
+pub use self::sums::floor_sum;
 pub use self::tower::{power_tower, tetration};

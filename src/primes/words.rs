@@ -39,8 +39,9 @@ pub fn are_prime(numbers: &[u64]) -> Vec<bool> {
     const BATCH: usize = 1 << 13;
     let mut verdicts = vec![false; numbers.len()];
     for (numbers, verdicts) in numbers.chunks(BATCH).zip(verdicts.chunks_mut(BATCH)) {
-        let mut alive =
-            Alive { numbers: numbers.to_vec(), places: (0..numbers.len() as u32).collect() };
+        let places = (0..numbers.len() as u32).collect();
+        let mut alive = Alive { numbers: Vec::with_capacity(numbers.len() + GROUP), places };
+        alive.numbers.extend(numbers);
         let small: Vec<usize> =
             (0..numbers.len()).filter(|&place| numbers[place] < SMALL_BELOW).collect();
         let is_prime = small_test(small.len());
@@ -74,17 +75,20 @@ fn coprime_to(divisors: &[Divisor], numbers: &Group) -> u64 {
     )
 }
 
-/// Keeps the numbers that pass a test, which gets a group and how many of it count. The first
+/// Keeps the numbers that pass a test, which gets a group and how many of it count. The last
 /// fills any spare places.
 pub fn keep(Alive { numbers, places }: &mut Alive, test: impl Fn(&Group, usize) -> u64) {
-    let mut kept = 0;
-    for at in (0..numbers.len()).step_by(GROUP) {
-        let (count, mut group) = (GROUP.min(numbers.len() - at), [numbers[at]; GROUP]);
-        group[..count].copy_from_slice(&numbers[at..at + count]);
-        let mut passed = test(&group, count) & u64::MAX >> (GROUP - count);
+    let (all, mut kept) = (numbers.len(), 0);
+    numbers.resize(all + GROUP, numbers.last().copied().unwrap_or(0));
+    for at in (0..all).step_by(GROUP) {
+        let (count, group) = (GROUP.min(all - at), numbers[at..].first_chunk());
+        let mut passed = test(group.expect("it is padded"), count) & u64::MAX >> (GROUP - count);
+        if passed == u64::MAX && kept == at {
+            (kept, passed) = (kept + GROUP, 0);
+        }
         while passed != 0 {
             let i = passed.trailing_zeros() as usize;
-            (numbers[kept], places[kept]) = (group[i], places[at + i]);
+            (numbers[kept], places[kept]) = (numbers[at + i], places[at + i]);
             (kept, passed) = (kept + 1, passed & (passed - 1));
         }
     }

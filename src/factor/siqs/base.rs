@@ -42,16 +42,16 @@ impl Base {
         Ok(Self { kn: n * k, length, primes, roots, inverses, limits })
     }
 
-    /// The natural logarithm of k n.
-    pub fn log_of_kn(&self) -> f64 {
-        let dropped = self.kn.bits().saturating_sub(64);
-        (self.kn.word_at(dropped) as f64).ln() + dropped as f64 * 2f64.ln()
-    }
-
     /// The index of the first prime that is at least `p`.
     pub fn index_of(&self, p: f64) -> usize {
         self.primes.partition_point(|&prime| (prime as f64) < p)
     }
+}
+
+/// About `x`. No sieve would ever finish on a number that is past a double's range.
+pub fn rough(x: &BigInt) -> f64 {
+    let size = x.limbs().iter().rev().fold(0.0, |size, &limb| size * 2f64.powi(64) + limb as f64);
+    size.min(f64::MAX).copysign(0.5 - x.is_negative() as u8 as f64)
 }
 
 /// Knuth and Schroeppel's choice: the k whose small primes take most from a value, less its growth.

@@ -3,7 +3,7 @@
 //! A leader A is a product of s primes of the base. It has a family of 2^(s - 1) values of B, and
 //! going from one to the next moves each root by a single addition.
 
-use super::base::{Base, FIRST_ODD};
+use super::base::{rough, Base, FIRST_ODD};
 use crate::big::{divide::Reciprocal, BigInt};
 use crate::{kernel, nt, random::Random};
 use std::collections::HashSet;
@@ -28,7 +28,7 @@ pub struct Leaders<'a> {
 impl<'a> Leaders<'a> {
     pub fn new(base: &'a Base) -> Self {
         // With A = sqrt(k n / 2) / M, the values on -M..M swing equally far to each side.
-        let log = (base.log_of_kn() - 2f64.ln()) / 2.0 - (base.length as f64 / 2.0).ln();
+        let log = (rough(&base.kn) / 2.0).ln() / 2.0 - (base.length as f64 / 2.0).ln();
         let size = PRIME_SIZE.min(base.primes[base.primes.len() * 2 / 3] as f64);
         let count = ((log / size.ln()).ceil() as usize).max(2);
         Self { base, log, count, random: Random::new(0), used: HashSet::new() }
@@ -97,6 +97,26 @@ impl Polynomial {
                 .for_each(|(term, moves)| moves.push((reduce(term) * inverse % p) as u32));
         }
         Self { a, b, places, terms, index: 0 }
+    }
+
+    /// (2 A x + B)^2 - k n over these odd primes, which divide it, if that surely fits a word.
+    /// It is not 0, as n is no square and has no prime of k.
+    ///
+    /// Doubles bound its size, and then arithmetic mod 2^64 gives it exactly.
+    pub fn quotient(
+        &self,
+        base: &Base,
+        twice_x: i64,
+        primes: impl Iterator<Item = u64>,
+    ) -> Option<i64> {
+        let (size, low) =
+            primes.fold((1.0, 1u64), |(size, low), p| (size * p as f64, low.wrapping_mul(p)));
+        let (y, kn) = (rough(&self.a) * twice_x as f64 + rough(&self.b), rough(&base.kn));
+        let most = ((y * y - kn).abs() + (y * y + kn) * 1e-12) / size;
+        let word = |x: &BigInt| (x.word_at(0) as i64).wrapping_mul(1 - 2 * x.is_negative() as i64);
+        let y = word(&self.a).wrapping_mul(twice_x).wrapping_add(word(&self.b));
+        let value = y.wrapping_mul(y).wrapping_sub(word(&base.kn));
+        (most < 9e18).then(|| value.wrapping_mul(nt::word_inverse(low) as i64))
     }
 
     /// Moves to the next of the family, if there is one. In Gray's code, one sign changes.

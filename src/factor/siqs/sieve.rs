@@ -1,9 +1,9 @@
 //! Sieving: adds each prime's logarithm where it divides, and factors the values with large sums.
 
-use super::base::{Base, FIRST_ODD, PRIMES_TO_A_ROW};
+use super::base::{rough, Base, FIRST_ODD, PRIMES_TO_A_ROW};
 use super::polynomials::Polynomial;
 use super::relations::Relation;
-use crate::big::{limbs, BigInt};
+use crate::big::BigInt;
 use crate::kernel::{self, floats::each};
 
 /// What the fastest cache holds. Primes that cross it often take the sieve a block at a time.
@@ -63,7 +63,7 @@ impl<'a> Sieve<'a> {
         let max_large = largest * largest.min(LARGE_PRIME_RATIO);
         // The largest value is M sqrt(k n / 8), and a typical one is less.
         let value_bits =
-            base.log_of_kn() / 4f64.ln() + (base.length as f64).log2() - TYPICAL_SHORTFALL;
+            rough(&base.kn).log2() / 2.0 + (base.length as f64).log2() - TYPICAL_SHORTFALL;
         let needed = (value_bits - max_large.log2()).max(1.0);
         let unit = (needed / 110.0).max(1.0);
         let mut logs: Vec<u8> =
@@ -87,9 +87,9 @@ impl<'a> Sieve<'a> {
 
     fn fill(&mut self, polynomial: &Polynomial) {
         let (length, [first, second]) = (self.base.length, &polynomial.places);
-        let bytes = &mut self.bytes[..];
+        let (bytes, logs, base) = (&mut self.bytes[..], &self.logs, self.base);
         bytes.fill(self.start);
-        let primes = || self.base.primes.iter().zip(&self.logs).zip(first.iter().zip(second));
+        let primes = || base.primes.iter().zip(logs).zip(first.iter().zip(second));
         // A prime takes whole periods, and may run past a block. Then how many it takes does not
         // depend on its places, and is predictable.
         for from in (0..length).step_by(BLOCK) {
@@ -189,26 +189,19 @@ impl<'a> Sieve<'a> {
         mut factors: Vec<u32>,
     ) -> Option<Relation> {
         let prime = |i: u32| self.base.primes[i as usize] as u64;
-        let y = &polynomial.a * BigInt::from(2 * place as i64 - self.base.length as i64)
-            + &polynomial.b;
-        let mut known = vec![1];
-        for &i in &factors {
-            let top = limbs::scale(&mut known, prime(i), 0);
-            known.extend((top != 0).then_some(top));
-        }
-        // It is not 0, as n is no square and has no prime of k.
-        let rest = (&y * &y - &self.base.kn) / BigInt::from_limbs(known);
-        let is_negative = rest.is_negative();
-        let (odd, twos) = rest.with_sign(false).split_twos();
-        let mut large = odd.to_u64()?;
+        let twice_x = 2 * place as i64 - self.base.length as i64;
+        let rest = polynomial.quotient(self.base, twice_x, factors.iter().map(|&i| prime(i)))?;
+        let twos = rest.trailing_zeros();
+        let mut large = rest.unsigned_abs() >> twos;
         for at in 0..factors.len() {
             while large % prime(factors[at]) == 0 {
                 large /= prime(factors[at]);
                 factors.push(factors[at]);
             }
         }
-        factors.extend(is_negative.then_some(0));
+        factors.extend((rest < 0).then_some(0));
         factors.resize(factors.len() + twos as usize, 1);
-        (large <= self.max_large).then(|| Relation { y: y.with_sign(false), factors, large })
+        let y = || (&polynomial.a * BigInt::from(twice_x) + &polynomial.b).with_sign(false);
+        (large <= self.max_large).then(|| Relation { y: y(), factors, large })
     }
 }

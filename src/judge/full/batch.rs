@@ -34,15 +34,9 @@ pub struct Batch<Case> {
     pub labels: Vec<u8>,
 }
 
-impl<Case> Default for Batch<Case> {
-    fn default() -> Self {
-        Self { cases: Vec::new(), first: 0, cost: 0, notes: String::new(), labels: Vec::new() }
-    }
-}
-
 impl<Case> Batch<Case> {
     pub fn new(first: u64, notes: String) -> Self {
-        Self { cases: Vec::with_capacity(BATCH_LENGTH), first, notes, ..Self::default() }
+        Self { cases: Vec::with_capacity(BATCH_LENGTH), first, cost: 0, notes, labels: Vec::new() }
     }
 
     #[inline]
@@ -59,6 +53,23 @@ impl<Case> Batch<Case> {
     pub fn push(&mut self, program: &impl Program<Case = Case>, case: Case) {
         self.cost += program.cost(&case);
         self.cases.push(case);
+    }
+
+    /// Takes lines while they are plain cases and there is room, and returns how many.
+    #[inline(never)]
+    pub fn extend<'a, P: Program<Case = Case>>(
+        &mut self,
+        program: &P,
+        lines: impl Iterator<Item = &'a [u64]>,
+    ) -> usize {
+        let before = self.cases.len();
+        for words in lines {
+            match program.plain_case(words) {
+                Some(case) if !self.is_full::<P>() => self.push(program, case),
+                _ => break,
+            }
+        }
+        self.cases.len() - before
     }
 
     /// A batch is closed after a slow case, so only the last can be one.

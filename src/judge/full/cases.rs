@@ -138,9 +138,8 @@ impl<'a, P: Program + 'a> Cases<'a, P> {
     }
 
     /// Takes lines that are each one good case in plain decimal. All else goes the long way.
-    #[inline(never)]
     fn take_plain_lines(&mut self, batch: &mut Batch<P::Case>) {
-        let wanted = match self.count {
+        let mut wanted = match self.count {
             _ if !self.numbers.is_empty() || self.labels != Labels::None || !self.was_plain => {
                 return
             }
@@ -148,20 +147,15 @@ impl<'a, P: Program + 'a> Cases<'a, P> {
             Count::Given(count) => count - self.read,
             Count::Absent => u64::MAX,
         };
-        // In a local, the batch's length and cost stay in registers.
-        let (mut local, mut taken, mut lone) = (std::mem::take(batch), 0, self.lone_numbers);
-        let program = self.program;
-        self.words.take_plain_lines((P::FIELDS.len(), P::LINE_IS_CASE), |words| {
-            taken < wanted
-                && !local.is_full::<P>()
-                && program.plain_case(words).is_some_and(|case| {
-                    local.push(program, case);
-                    (taken, lone) = (taken + 1, words.len() == 1);
-                    true
-                })
+        self.words.take_plain_lines((P::FIELDS.len(), P::LINE_IS_CASE), |run| {
+            let lines = run.lines().take(wanted.try_into().unwrap_or(usize::MAX));
+            let taken = batch.extend(self.program, lines);
+            if taken > 0 {
+                self.lone_numbers = run.words == 1;
+            }
+            (self.read, wanted) = (self.read + taken as u64, wanted - taken as u64);
+            taken
         });
-        (*batch, self.lone_numbers) = (local, lone);
-        self.read += taken;
     }
 
     fn field(&self) -> &'static Field {

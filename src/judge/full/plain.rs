@@ -1,12 +1,15 @@
 //! The common case: many lines that are just words in plain decimal, read in vectors.
 //!
-//! One pass finds where the words end, and another converts them all, each from its end.
+//! One pass finds where the words end and copies the bytes there, and another converts them all.
 
 use crate::kernel::floats::each;
 use crate::kernel::{self, digits};
 
 /// The most words that are read at once.
-const CAPACITY: usize = 512;
+const CAPACITY: usize = 256;
+
+/// The last block of text may hold more.
+const ROOM: usize = CAPACITY + 72;
 
 /// A word is loaded by its end, so this many bytes must come before it.
 const BEFORE: usize = 24;
@@ -17,30 +20,52 @@ const LONE_LF: u8 = 1;
 
 const ROW: usize = 16;
 
+/// Lines that are laid out alike: each has `words` values, and the next starts a `stride` later.
+pub struct Run<'a> {
+    values: &'a [u64],
+    stride: usize,
+    pub words: usize,
+}
+
+impl Run<'_> {
+    #[inline(always)]
+    pub fn lines(&self) -> impl Iterator<Item = &[u64]> {
+        self.values.chunks_exact(self.stride).map(|line| &line[..self.words])
+    }
+}
+
 pub struct PlainLines {
     /// How many to read next. It grows while all is plain, so that little is read in vain.
     wanted: usize,
     /// Where each word ends, after where the one before the first did.
-    ends: [u32; CAPACITY + 128],
+    ends: [u32; ROOM + 1],
+    /// The bytes before each end, eight to a word, the last eight first.
+    eights: [[u64; ROOM]; 3],
     values: [u64; CAPACITY],
     /// The byte after each.
-    marks: [u8; CAPACITY],
+    marks: [u8; ROOM],
 }
 
 impl PlainLines {
     pub fn new() -> Box<Self> {
-        Box::new(Self { wanted: ROW, ends: [0; _], values: [0; _], marks: [0; _] })
+        Box::new(Self {
+            wanted: ROW,
+            ends: [0; _],
+            eights: [[0; _]; _],
+            values: [0; _],
+            marks: [0; _],
+        })
     }
 
-    /// Offers `accept` each line from `at` that has `width` words, or one if it is `ragged`.
-    /// Returns the end of those that it takes, and how many they are.
+    /// Offers `accept` the lines from `at` that have `width` words, or one if they are `ragged`,
+    /// and it says how many it takes. Returns the end of those, and how many they are.
     #[inline(always)]
     pub fn take(
         &mut self,
         text: &[u8],
         mut at: usize,
         (width, ragged): (usize, bool),
-        mut accept: impl FnMut(&[u64]) -> bool,
+        mut accept: impl FnMut(Run) -> usize,
     ) -> (usize, u64) {
         let mut lines = 0;
         while at >= BEFORE {
@@ -50,19 +75,18 @@ impl PlainLines {
                 let is_spaced =
                     marks[..width - 1].iter().all(|&mark| mark == b' ' || mark == b'\t');
                 let words = if is_spaced { width } else { ragged as usize };
-                let taken = match marks.get(words.wrapping_sub(1)..) {
+                let stride = match marks.get(words.wrapping_sub(1)..) {
                     Some([b'\n', ..]) => words,
                     Some([b'\r', LONE_LF, ..]) => words + 1,
                     _ => break,
                 };
-                if !(if is_spaced {
-                    accept(&self.values[next..next + width])
-                } else {
-                    accept(&self.values[next..=next])
-                }) {
+                let offered = period_length(&self.marks[next..count], stride) / stride;
+                let values = &self.values[next..][..offered * stride];
+                let taken = accept(Run { values, stride, words });
+                (next, lines) = (next + taken * stride, lines + taken as u64);
+                if taken < offered {
                     break;
                 }
-                (next, lines) = (next + taken, lines + 1);
             }
             at = self.ends[next] as usize + 1;
             if next == 0 || next + width < count {
@@ -80,9 +104,7 @@ impl PlainLines {
             #[inline(always)]
             || {
                 let count = self.find_ends(text, start);
-                for first in (0..count).step_by(ROW) {
-                    self.convert(text, first);
-                }
+                self.convert(count.next_multiple_of(ROW));
                 count
             },
         )
@@ -92,63 +114,64 @@ impl PlainLines {
     fn find_ends(&mut self, text: &[u8], start: usize) -> usize {
         let mut count = 0;
         self.ends[0] = start as u32 - 1;
-        for (block, at) in
-            text[start..].as_chunks::<64>().0.iter().zip((start as u32..).step_by(64))
-        {
-            let mut breaks = kernel::bits::<64>(each(|i| !block[i].is_ascii_digit()));
-            if breaks == 0 || count >= self.wanted {
+        for at in (start..).step_by(64) {
+            let Some(window) = text[at - BEFORE..].first_chunk::<{ BEFORE + 64 + 1 }>() else {
+                break;
+            };
+            let mut breaks = kernel::bits::<64>(each(|i| !window[BEFORE + i].is_ascii_digit()));
+            if breaks == 0 || count >= self.wanted.min(CAPACITY) {
                 break;
             }
-            // Eight at a time, whether or not there are so many, leaves few branches to miss.
-            let found = breaks.count_ones() as usize;
-            for eight in
-                self.ends[1 + count..].as_chunks_mut::<8>().0.iter_mut().take(found.div_ceil(8))
-            {
-                for end in eight {
-                    (*end, breaks) =
-                        (at + breaks.trailing_zeros(), breaks & breaks.wrapping_sub(1));
+            // Four at a time, whether or not there are so many, leaves few branches to miss.
+            let after = count + breaks.count_ones() as usize;
+            for first in (count..after).step_by(4) {
+                for i in (first..).take(4) {
+                    let offset = breaks.trailing_zeros() as usize;
+                    for (k, eights) in self.eights.iter_mut().enumerate() {
+                        eights[i] = digits::load(&window[BEFORE + offset - 8 - 8 * k..]);
+                    }
+                    (self.ends[i + 1], self.marks[i]) =
+                        ((at + offset) as u32, window[BEFORE + offset]);
+                    breaks &= breaks.wrapping_sub(1);
                 }
             }
-            count += found;
+            count = after;
         }
-        let last = self.ends[count].max(start as u32);
-        self.ends[1 + count..][..ROW].fill(last);
         count.min(CAPACITY)
     }
 
     #[inline(always)]
-    fn convert(&mut self, text: &[u8], first: usize) {
-        let ends = &self.ends[first..][..ROW + 1];
-        let lengths: [u64; ROW] = each(|i| ends[i + 1].wrapping_sub(ends[i] + 1) as u64);
-        let (mut eights, mut marks) = ([[0; ROW]; 3], [0; ROW]);
-        for i in 0..ROW {
-            let bytes = &text[ends[i + 1] as usize - BEFORE..][..BEFORE + 1];
-            (eights[2][i], eights[1][i]) = (digits::load(bytes), digits::load(&bytes[8..]));
-            (eights[0][i], marks[i]) = (digits::load(&bytes[16..]), bytes[BEFORE]);
-        }
-        let mut parts = [[0; ROW]; 3];
-        for (k, part) in parts.iter_mut().enumerate() {
-            // The bytes before a word's first digit are cleared.
-            let spare = |i: usize| 8 * (8 * k as u64 + 8).saturating_sub(lengths[i]);
-            *part = each(|i| {
-                digits::join(if spare(i) < 64 { eights[k][i] >> spare(i) << spare(i) } else { 0 })
-            });
-        }
+    fn convert(&mut self, count: usize) {
         const SIXTEEN_DIGITS: u64 = 10u64.pow(16);
-        let low: [u64; ROW] = each(|i| parts[1][i] * 100_000_000 + parts[0][i]);
-        let values: [u64; ROW] =
-            each(|i| parts[2][i].wrapping_mul(SIXTEEN_DIGITS).wrapping_add(low[i]));
-        let fits = |i: usize| {
-            (lengths[i] <= 20) & (parts[2][i] <= u64::MAX / SIXTEEN_DIGITS) & (values[i] >= low[i])
-        };
-        let marks: [u8; ROW] = each(|i| match lengths[i] == 0 {
-            true => LONE_LF * (marks[i] == b'\n') as u8,
-            false if fits(i) & (marks[i] != LONE_LF) => marks[i],
-            false => OTHER,
-        });
-        self.values[first..][..ROW].copy_from_slice(&values);
-        self.marks[first..][..ROW].copy_from_slice(&marks);
+        for i in 0..count.min(CAPACITY) {
+            let length = self.ends[i + 1].wrapping_sub(self.ends[i]).wrapping_sub(1) as u64;
+            let part = |k: usize| {
+                // The bytes before a word's first digit are cleared.
+                let spare = 8 * (8 * k as u64 + 8).saturating_sub(length);
+                let eight = self.eights[k][i];
+                digits::join(if spare < 64 { eight >> spare << spare } else { 0 })
+            };
+            let (high, low) = (part(2), part(1) * 100_000_000 + part(0));
+            let value = high.wrapping_mul(SIXTEEN_DIGITS).wrapping_add(low);
+            let fits = (length <= 20) & (high <= u64::MAX / SIXTEEN_DIGITS) & (value >= low);
+            let mark = self.marks[i];
+            self.values[i] = value;
+            self.marks[i] = match length == 0 {
+                true => LONE_LF * (mark == b'\n') as u8,
+                false if fits & (mark != LONE_LF) => mark,
+                false => OTHER,
+            };
+        }
     }
+}
+
+/// How far the marks go on repeating their first `period`.
+#[inline(always)]
+fn period_length(marks: &[u8], period: usize) -> usize {
+    let later = &marks[period..];
+    let rows = marks.as_chunks::<ROW>().0.iter().zip(later.as_chunks::<ROW>().0);
+    let same = ROW * rows.take_while(|(a, b)| a == b).count();
+    period + same + marks[same..].iter().zip(&later[same..]).take_while(|(a, b)| a == b).count()
 }
 
 #[cfg(test)]
@@ -178,9 +201,9 @@ mod tests {
             let word = |line: &String| line.strip_suffix('\n')?.trim_end_matches('\r').parse().ok();
             let (expected, mut found): (Vec<u64>, _) =
                 (lines[first..].iter().map_while(word).collect(), Vec::new());
-            let end = reader.take(text.as_bytes(), at, (1, false), |words| {
-                found.push(words[0]);
-                true
+            let end = reader.take(text.as_bytes(), at, (1, false), |run| {
+                found.extend(run.lines().map(|words| words[0]));
+                run.lines().count()
             });
             assert_eq!(found, expected, "line {first}");
             assert_eq!(

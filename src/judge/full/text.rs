@@ -1,5 +1,7 @@
 //! Turns bytes, as editors and shells save them, into UTF-8 with plain spaces and minus signs.
 
+use crate::kernel;
+
 #[derive(Clone, Copy, PartialEq)]
 enum Encoding {
     Utf8,
@@ -15,10 +17,19 @@ pub struct Decoder {
 }
 
 impl Decoder {
+    /// Whether decoding would leave these next bytes as they are.
+    pub fn is_text(&self, bytes: &[u8]) -> bool {
+        let all = kernel::vectorized(
+            #[inline(always)]
+            || bytes.iter().fold(0, |all, byte| all | byte),
+        );
+        self.encoding == Some(Encoding::Utf8) && self.pending.is_empty() && all.is_ascii()
+    }
+
     /// Appends the whole characters now known to `text`. Empty `bytes` mark the end of input.
     pub fn decode(&mut self, bytes: &[u8], text: &mut Vec<u8>) {
         self.encoding = self.encoding.or_else(|| detect(self.pending.iter().chain(bytes)));
-        if self.encoding == Some(Encoding::Utf8) && self.pending.is_empty() && bytes.is_ascii() {
+        if self.is_text(bytes) {
             return text.extend_from_slice(bytes);
         }
         self.pending.extend_from_slice(bytes);

@@ -1,6 +1,6 @@
 //! Splits input into words and lines. It reads only when told to, so callers can answer first.
 
-use super::plain::PlainLines;
+use super::plain::{PlainLines, Run};
 use super::text::Decoder;
 use std::io::{self, Read};
 
@@ -64,8 +64,13 @@ impl Words {
             Err(error) if error.kind() == io::ErrorKind::Interrupted => return Ok(()),
             result => result?,
         };
-        self.text.clear();
-        self.decoder.decode(&self.raw[..length], &mut self.text);
+        if length == self.raw.len() && self.decoder.is_text(&self.raw) {
+            self.text.resize(length, 0);
+            std::mem::swap(&mut self.raw, &mut self.text);
+        } else {
+            self.text.clear();
+            self.decoder.decode(&self.raw[..length], &mut self.text);
+        }
         (self.at, self.ended, self.total) = (0, length == 0, self.total + length as u64);
         Ok(())
     }
@@ -77,7 +82,7 @@ impl Words {
 
     /// Passes over the next lines that `accept` takes, as [`PlainLines::take`] offers them.
     #[inline(always)]
-    pub fn take_plain_lines(&mut self, shape: (usize, bool), accept: impl FnMut(&[u64]) -> bool) {
+    pub fn take_plain_lines(&mut self, shape: (usize, bool), accept: impl FnMut(Run) -> usize) {
         if !self.line_over || self.after_ctrl_z {
             return;
         }

@@ -46,7 +46,11 @@ macro_rules! kernel {
         fn pick<V: Vector, const B: usize>(
             out: &mut [u64], table: &[&[u64]], words: &Group, bit: u64, moduli: &Moduli,
         ) {
-            entries::<V, B>(moduli.length / B, out, table, words, bit);
+            match *table {
+                // A known length lets the compiler unroll the commonest table.
+                [a, b] => entries::<V, B>(moduli.length / B, out, &[a, b], words, bit),
+                _ => entries::<V, B>(moduli.length / B, out, table, words, bit),
+            }
         }
 
         #[target_feature(enable = $features)]
