@@ -1,13 +1,14 @@
-//! Sifts odd candidates: Fermat tests in bulk, then Korselt's criterion for the few left.
+//! Sifts odd candidates by Fermat tests in bulk. The few that pass become suspects.
 //!
-//! A candidate `n` comes with a `rest` that divides it. Its other primes already meet the criterion,
-//! so both tests look at the rest alone.
+//! A candidate `n` comes with a `rest` that divides it. Its other primes already meet Korselt's
+//! criterion, so the tests look at the rest alone.
 
+use super::suspects::{Owns, Suspects};
 use crate::big::lanes::Lanes;
 use crate::big::BigInt;
 use crate::kernel::{self, length, Group, GROUP};
 use crate::modular::words::{encoded_powers_of_two, CHAINS};
-use crate::{factor, nt};
+use crate::nt;
 use std::array::from_fn;
 
 /// Rests of up to these many bits have faster kernels, so they wait apart from longer ones.
@@ -23,8 +24,7 @@ struct Queue {
 
 pub struct Candidates {
     queues: [Queue; SIZES.len() + 1],
-    /// `(n, rest)` for those that passed.
-    suspects: Vec<(u128, u128)>,
+    suspects: Suspects,
 }
 
 /// A queue that is being added to. Its length stays in a register meanwhile.
@@ -32,7 +32,7 @@ pub struct Intake<'a> {
     queue: &'a mut Queue,
     at: usize,
     is_long: bool,
-    suspects: &'a mut Vec<(u128, u128)>,
+    suspects: &'a mut Suspects,
 }
 
 impl Intake<'_> {
@@ -60,10 +60,10 @@ impl Drop for Intake<'_> {
 }
 
 impl Candidates {
-    pub fn new() -> Self {
+    pub fn new(owns: Owns) -> Self {
         let queue =
             |_| Queue { exponents: [[0; GROUP]; 2], rests: [[1; GROUP], [0; GROUP]], waiting: 0 };
-        Self { queues: from_fn(queue), suspects: Vec::new() }
+        Self { queues: from_fn(queue), suspects: Suspects::new(owns) }
     }
 
     /// The queue for rests up to `most`.
@@ -79,25 +79,14 @@ impl Candidates {
         }
     }
 
-    /// Those that meet the criterion, ascending, if `owns(n, rest, largest prime of the rest)`.
-    pub fn finish(mut self, owns: impl Fn(u128, u128, u128) -> bool) -> Vec<u128> {
+    /// Those that meet the criterion, ascending.
+    pub fn finish(mut self) -> Vec<u128> {
         for queue in self.queues.iter_mut().filter(|queue| queue.waiting > 0) {
             queue.rests[0][queue.waiting..].fill(1);
             queue.rests[1][queue.waiting..].fill(0);
             queue.sift(queue.waiting, &mut self.suspects);
         }
-        let rests: Vec<_> = self.suspects.iter().map(|&(_, rest)| rest).collect();
-        let (mut suspects, mut found) = (self.suspects.into_iter(), Vec::new());
-        factor::each_double_word(&rests, |primes| {
-            let (n, rest) = suspects.next().expect("each rest has a suspect");
-            let fits = |&p: &u128| p < n && (n - 1) % (p - 1) == 0 && n % (p * p) != 0;
-            if owns(n, rest, *primes.last().unwrap_or(&1)) && primes.iter().rev().all(fits) {
-                found.push(n);
-            }
-        });
-        found.sort_unstable();
-        found.dedup();
-        found
+        self.suspects.finish()
     }
 }
 
@@ -107,11 +96,11 @@ fn joined(words: &[Group; 2], i: usize) -> u128 {
 
 impl Queue {
     #[inline(never)]
-    fn sift(&self, count: usize, suspects: &mut Vec<(u128, u128)>) {
+    fn sift(&self, count: usize, suspects: &mut Suspects) {
         let mut passed = self.fermat_test() & u64::MAX >> (GROUP - count);
         while passed != 0 {
             let i = passed.trailing_zeros() as usize;
-            suspects.push((joined(&self.exponents, i) + 1, joined(&self.rests, i)));
+            suspects.push(joined(&self.exponents, i) + 1, joined(&self.rests, i));
             passed &= passed - 1;
         }
     }

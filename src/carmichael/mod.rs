@@ -32,6 +32,9 @@ mod search;
 mod shelf;
 #[cfg(not(bundled))]
 #[clippy::msrv = "1.89"]
+mod suspects;
+#[cfg(not(bundled))]
+#[clippy::msrv = "1.89"]
 mod tree;
 
 #[cfg(not(bundled))]

@@ -50,21 +50,24 @@ fn search(lo: u128, hi: u128, part: Part, take: &(dyn Fn(Vec<u128>) + Sync)) {
 fn run(task: Task, lo: u128, hi: u128, children: &Children) -> Vec<u128> {
     match task {
         Task::EveryNumber(range) => {
-            let mut tree = Tree::new(range.start.max(3), range.end - 1, children);
+            let mut tree =
+                Tree::new(range.start.max(3), range.end - 1, children, Box::new(|_, _, _| true));
             tree.test_all();
-            tree.candidates.finish(|_, _, _| true)
+            tree.candidates.finish()
         }
         Task::LargestPrimes(range) => {
-            let mut tree = Tree::new(lo, hi, children);
+            let owns = move |n, _, largest| (lo..=hi).contains(&n) && largest < range.end as u128;
+            let mut tree = Tree::new(lo, hi, children, Box::new(owns));
             primes::between(range.start, range.end - 1).for_each(|p| tree.grow(p));
-            tree.candidates
-                .finish(|n, _, largest| (lo..=hi).contains(&n) && largest < range.end as u128)
+            tree.candidates.finish()
         }
         Task::Ratios(least, ratios) => {
-            let mut candidates = Candidates::new();
+            let owns = |n: u128, rest: u128, largest| {
+                largest < n / rest && nt::is_prime((n / rest) as u64)
+            };
+            let mut candidates = Candidates::new(Box::new(owns));
             ratios.for_each(|k| test_ratio(k, least, (lo, hi), &mut candidates));
-            candidates
-                .finish(|n, rest, largest| largest < n / rest && nt::is_prime((n / rest) as u64))
+            candidates.finish()
         }
     }
 }

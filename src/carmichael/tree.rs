@@ -15,6 +15,7 @@ use super::branch::{branch, Child, Space};
 use super::candidates::Candidates;
 use super::children::Children;
 use super::progression;
+use super::suspects::Owns;
 
 /// Branching costs as much as testing this many rests, and one more for so many children.
 const RESTS_PER_BRANCH: u64 = 35;
@@ -108,7 +109,7 @@ pub struct Tree<'a> {
 }
 
 impl<'a> Tree<'a> {
-    pub fn new(lo: u128, hi: u128, children: &'a Children) -> Self {
+    pub fn new(lo: u128, hi: u128, children: &'a Children, owns: Owns) -> Self {
         Self {
             all: Node {
                 product: 1,
@@ -120,7 +121,7 @@ impl<'a> Tree<'a> {
                 aside: 1,
             },
             children,
-            candidates: Candidates::new(),
+            candidates: Candidates::new(owns),
             waiting: Vec::new(),
             space: Space::new(),
             possible: Vec::new(),
