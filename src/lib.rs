@@ -679,12 +679,37 @@ pub mod nt {
                 } else if !word.is_empty() {
                     return Some(word.parse().unwrap_or_else(|_| panic!("cannot read {:?}", word)));
                 }
-                self.line.clear();
-                self.at = 0;
-                if std::io::stdin().read_line(&mut self.line).expect("cannot read input") == 0 {
+                if !self.next_line() {
                     return None;
                 }
             }
+        }
+
+        /// Returns whether there was one.
+        fn next_line(&mut self) -> bool {
+            use std::io::BufRead;
+            /// Up to this length, copying bytes one by one beats the setup of `read_line`.
+            const SHORT: usize = 12;
+            let (mut stdin, was_short) = (std::io::stdin().lock(), self.line.len() <= SHORT);
+            self.line.clear();
+            self.at = 0;
+            match stdin.fill_buf() {
+                Ok([]) => return false,
+                Ok(bytes) if was_short => {
+                    for &c in bytes.iter().take(SHORT).take_while(|c| c.is_ascii()) {
+                        self.line.push(c as char);
+                        if c == b'\n' {
+                            break;
+                        }
+                    }
+                }
+                _ => {}
+            }
+            stdin.consume(self.line.len());
+            if !self.line.ends_with('\n') {
+                stdin.read_line(&mut self.line).expect("cannot read input");
+            }
+            !self.line.is_empty()
         }
     }
 }

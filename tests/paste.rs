@@ -51,6 +51,24 @@ fn it_builds_without_warnings_wherever_it_is_pasted() {
 }
 
 #[test]
+fn the_scanner_takes_lines_of_any_length_and_leaves_the_next_alone() {
+    let main = r#"fn main() {
+        let mut input = nt::Scanner::new();
+        while let Some(word) = input.try_read::<String>() {
+            let mut rest = String::new();
+            std::io::stdin().read_line(&mut rest).unwrap();
+            print!("{}\n{}", word, rest);
+        }
+    }"#;
+    // Enough to cross the ends of standard input's buffer at many places in a line.
+    let line = |i: usize| format!("{}{}{i}\n", "7".repeat(i / 5 % 17), ["", "é", ""][i % 3]);
+    let input: String = (0..30_000).map(line).collect();
+    let folder = common::scratch("paste_scanner");
+    let program = common::compiler::build(&folder, "lines", &[SNIPPET, main].concat(), &[]);
+    assert_cmd::Command::new(program).write_stdin(input.clone()).assert().success().stdout(input);
+}
+
+#[test]
 fn it_leaves_half_of_a_64_kib_limit_to_the_solution() {
     assert!(SNIPPET.len() <= 30_000, "{} bytes", SNIPPET.len());
 }

@@ -3,13 +3,13 @@
 //! Each round gives every number that is still whole its next curve. When there are too few numbers
 //! to fill the lanes, each takes several.
 
-use super::ecm::{products_before, Plan};
+use super::ecm::{first_bound, products_before, Plan};
 use super::one::{self, is_time_to_sieve, proper, CURVES_FOR_A_WORD};
 use super::ring::Ring;
 use crate::big::lanes::{self, Lanes, Residues};
 use crate::big::BigInt;
 use crate::kernel::{self, length, Group, LaneKernel, LANES};
-use crate::{nt, work};
+use crate::{nt, primes, work};
 use std::array::from_fn;
 use std::sync::OnceLock;
 
@@ -140,7 +140,11 @@ fn rounds<T: Composite>(
         let spare = width.min(kernel.lanes.max(LANES) * (1 + attempt as usize / 8)) / whole.len();
         let each = spare.max(attempt as usize / 8).max(1);
         let (middle, fresh) = (attempt + each as u64 / 4, OnceLock::new());
-        let plan = PLANS.get(middle as usize).unwrap_or(&fresh).get_or_init(|| Plan::new(middle));
+        let bound = first_bound(middle);
+        let plan = PLANS
+            .get(middle as usize)
+            .unwrap_or(&fresh)
+            .get_or_init(|| Plan::with_primes(bound, primes::between(2, bound)));
         let curves: Vec<_> = whole
             .iter()
             .flat_map(|&(i, n)| (attempt..).take(each).map(move |at| (i, n, at)))

@@ -30,9 +30,15 @@ pub struct Plan {
 }
 
 impl Plan {
+    /// Finds its primes by testing each number, which spares a bundle the sieve.
     pub fn new(attempt: u64) -> Self {
-        let (bound, mut chains) = (first_bound(attempt), Vec::new());
-        for p in (2..=bound).filter(|&p| nt::is_prime(p)) {
+        Self::with_primes(first_bound(attempt), (2..).filter(|&p| nt::is_prime(p)))
+    }
+
+    /// The `primes` ascend from 2, at least as far as the bound.
+    pub fn with_primes(bound: u64, primes: impl Iterator<Item = u64>) -> Self {
+        let mut chains = Vec::new();
+        for p in primes.take_while(|&p| p <= bound) {
             // Near the golden ratio, Euclid's algorithm by subtraction is shortest.
             let golden = (p as f64 * 0.618) as u64;
             let near = golden.saturating_sub(4).max(1)..p.min(golden + 6);

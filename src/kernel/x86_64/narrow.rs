@@ -3,7 +3,7 @@
 
 use super::vector::{Avx2, Vector};
 use super::{has, Level, SpreadRing};
-use crate::kernel::{narrow_digits, LANES as ROWS};
+use crate::kernel::{narrow_digits, Aligned, LANES as ROWS};
 
 /// A shorter modulus fills too few vectors to hide the wait for the quotient's digits.
 const LEAST_BITS: usize = 1_900;
@@ -16,9 +16,9 @@ struct Multiplier {
     /// `-1 / modulus mod 2^64`.
     inverse: u64,
     /// These two have [`ROWS`] zeros on each side.
-    modulus: Vec<u64>,
-    operand: Vec<u64>,
-    columns: Vec<u64>,
+    modulus: Aligned,
+    operand: Aligned,
+    columns: Aligned,
 }
 
 pub fn ring(modulus: &[u64], bits: usize) -> Option<SpreadRing> {
@@ -27,13 +27,18 @@ pub fn ring(modulus: &[u64], bits: usize) -> Option<SpreadRing> {
     let digit_bits = (26..=28).rev().find(|&size| length(size) < 1 << (63 - 2 * size))?;
     ((LEAST_BITS..MOST_BITS).contains(&bits) && has(Level::Avx2)).then(|| {
         let length = length(digit_bits);
-        let digits = narrow_digits(modulus, digit_bits).take(length + ROWS);
+        let mut digits = Aligned::new(length + 2 * ROWS);
+        for (place, digit) in
+            digits.get_mut()[ROWS..].iter_mut().zip(narrow_digits(modulus, digit_bits))
+        {
+            *place = digit;
+        }
         let mut multiplier = Multiplier {
             digit_bits,
             inverse: crate::nt::word_inverse(modulus[0]).wrapping_neg(),
-            modulus: [0; ROWS].into_iter().chain(digits).collect(),
-            operand: vec![0; length + 2 * ROWS],
-            columns: vec![0; 2 * length + ROWS],
+            modulus: digits,
+            operand: Aligned::new(length + 2 * ROWS),
+            columns: Aligned::new(2 * length + ROWS),
         };
         // SAFETY: the CPU has AVX2.
         let mul = Box::new(move |a: &mut _, b: Option<&_>| unsafe { multiplier.mul(a, b) });
@@ -45,24 +50,34 @@ impl Multiplier {
     #[target_feature(enable = "avx2")]
     fn mul(&mut self, a: &mut [u64], b: Option<&[u64]>) {
         let (n, mask) = (a.len(), (1 << self.digit_bits) - 1);
-        self.operand[ROWS..][..n].copy_from_slice(a);
-        self.columns.fill(0);
+        let (columns, operand, modulus) =
+            (self.columns.get_mut(), self.operand.get_mut(), self.modulus.get());
+        columns.fill(0);
+        for (copy, digit) in operand[ROWS..].iter_mut().zip(&*a) {
+            *copy = digit << b.is_none() as u32;
+        }
         for (at, digits) in (0..).step_by(ROWS).zip(b.unwrap_or(a).as_chunks().0) {
-            add_rows(&mut self.columns[at..], &self.operand, digits);
+            // In a square, these digits meet only themselves, and those above them doubled.
+            let from = if b.is_none() { at } else { 0 };
+            if b.is_none() {
+                operand[at..][..ROWS].fill(0);
+                operand[at + ROWS..][..ROWS].copy_from_slice(digits);
+            }
+            add_rows(&mut columns[at + from..], &operand[from..], digits);
         }
         let mut carry = 0;
         for at in (0..n).step_by(ROWS) {
             // The quotient's next few digits need only as many of the modulus.
-            let (low, m) = (&self.columns[at..][..ROWS], &self.modulus[ROWS..][..ROWS]);
+            let (low, m) = (&columns[at..][..ROWS], &modulus[ROWS..][..ROWS]);
             let mut quotient = [0; ROWS];
             for i in 0..ROWS {
                 let sum = (0..i).fold(low[i], |sum, j| sum + quotient[j] * m[i - j]) + carry;
                 quotient[i] = sum.wrapping_mul(self.inverse) & mask;
                 carry = (sum + quotient[i] * m[0]) >> self.digit_bits;
             }
-            add_rows(&mut self.columns[at + ROWS..], &self.modulus[ROWS..], &quotient);
+            add_rows(&mut columns[at + ROWS..], &modulus[ROWS..], &quotient);
         }
-        for (digit, sum) in a.iter_mut().zip(&self.columns[n..]) {
+        for (digit, sum) in a.iter_mut().zip(&columns[n..]) {
             (*digit, carry) = ((sum + carry) & mask, (sum + carry) >> self.digit_bits);
         }
     }
@@ -72,7 +87,8 @@ impl Multiplier {
 ///
 /// The digits that the first four factors take for one vector of columns are those that the last
 /// four take for the next. So each is loaded once.
-#[inline(always)]
+#[inline]
+#[target_feature(enable = "avx2")]
 fn add_rows(columns: &mut [u64], digits: &[u64], factors: &[u64; ROWS]) {
     const HALF: usize = Avx2::LANES;
     let (zero, mut splats) = (Avx2::splat(0), [Avx2::splat(0); ROWS]);
@@ -81,7 +97,7 @@ fn add_rows(columns: &mut [u64], digits: &[u64], factors: &[u64; ROWS]) {
     }
     let (mut ahead, count) = (zero, digits.len() / HALF - 2);
     for i in 0..HALF {
-        ahead = ahead.add_low(Avx2::load(&digits[HALF - i..], 0), splats[HALF + i]);
+        ahead = ahead.add(Avx2::load(&digits[HALF - i..], 0).times(splats[HALF + i]));
     }
     for (at, sums) in columns[..count * HALF].chunks_exact_mut(HALF).enumerate() {
         let (window, mut sum) =
@@ -90,7 +106,7 @@ fn add_rows(columns: &mut [u64], digits: &[u64], factors: &[u64; ROWS]) {
         for i in 0..HALF {
             let digits = Avx2::load(&window[HALF - i..], 0);
             (sum, ahead) =
-                (sum.add_low(digits, splats[i]), ahead.add_low(digits, splats[HALF + i]));
+                (sum.add(digits.times(splats[i])), ahead.add(digits.times(splats[HALF + i])));
         }
         sum.store(sums, 0);
     }

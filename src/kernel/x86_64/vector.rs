@@ -126,6 +126,27 @@ vector!(
     |k| _mm256_blendv_epi8(sum, y, _mm256_cmpeq_epi64(x, k))
 );
 
+impl Avx2 {
+    /// The product that `add_low` adds, for a factor that stays the same through a loop. There the
+    /// compiler forgets that the intrinsic's factor is short, and takes three products for one.
+    #[inline]
+    #[target_feature(enable = "avx2")]
+    pub fn times(self, factor: Self) -> Self {
+        let product;
+        // SAFETY: the instruction is in AVX2, and touches only these registers.
+        unsafe {
+            std::arch::asm!(
+                "vpmuludq {}, {}, {}",
+                lateout(ymm_reg) product,
+                in(ymm_reg) self.0,
+                in(ymm_reg) factor.0,
+                options(pure, nomem, nostack, preserves_flags),
+            );
+        }
+        Self(product)
+    }
+}
+
 macro_rules! side_by_side {
     ($($method:ident($($operand:ident),*)),*) => {$(
         #[inline(always)]
