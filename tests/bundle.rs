@@ -81,7 +81,7 @@ fn a_solution_that_factors_gets_the_sieve_and_fits() {
 
 /// Used alone, an item cannot lean on what others would bring along.
 #[test]
-fn each_public_item_bundles_on_its_own() {
+fn each_public_item_bundles_on_its_own_and_all_in_every_edition() {
     let uses = "nt::gcd nt::mul_mod nt::pow_mod nt::inv_mod nt::crt nt::matrix_pow_mod nt::fibonacci_mod \
         nt::Montgomery::pow nt::Montgomery::add nt::is_fermat_probable_prime nt::is_strong_probable_prime \
         nt::is_carmichael nt::order nt::Scanner::read::<u8> modular::primitive_root modular::discrete_log \
@@ -93,4 +93,7 @@ fn each_public_item_bundles_on_its_own() {
         let text = answers("bundle_solution", format!("fn main() {{ let _ = modprime::{item}; }}"));
         compiler::check(&folder, "item", &text, "2021");
     }
+    let all: String = uses.split(' ').map(|item| format!("let _ = modprime::{item};")).collect();
+    let text = answers("bundle_solution", format!("fn main() {{ {all} }}"));
+    compiler::build(&folder, "all", &text, &[]);
 }

@@ -54,6 +54,25 @@ fn products_of_many_close_primes_are_all_split() {
     assert_answers("factorize", &counted(numbers), &expected);
 }
 
+/// Curves cannot tell such primes apart, and at this size they would be tried for a long time.
+#[test]
+fn products_of_close_primes_are_split_up_to_80_digits() {
+    let mut random = Random(7);
+    let (mut numbers, mut expected) = (Vec::new(), String::new());
+    for round in 0..300 {
+        let (from, bits) = (256 + random.below(1 << (round % 17)), 129 + random.below(118));
+        let (mut primes, mut n) = (Vec::new(), BigInt::from(1));
+        while n.bits() < bits {
+            primes.push(naive::next_prime(from + random.below(200)));
+            n *= primes[primes.len() - 1];
+        }
+        primes.sort_unstable();
+        numbers.push(n);
+        expected += &list(&primes);
+    }
+    assert_answers("factorize", &counted(numbers), &expected);
+}
+
 /// A number of about this many bits, in one of nine shapes.
 fn shaped(bits: u64, shape: u64, random: &mut Random) -> Vec<BigInt> {
     let small = 2 + random.below(bits / 3);

@@ -49,6 +49,7 @@ impl Ring for Lanes<'_> {
 trait Composite: Clone + PartialEq + From<u64> + Send + Sync {
     fn limbs(&self) -> &[u64];
     fn common_factor(&self, values: &[Group], lane: usize) -> Self;
+    fn caught_at_once(&self, bound: u64) -> Option<Self>;
 }
 
 impl Composite for u64 {
@@ -59,6 +60,11 @@ impl Composite for u64 {
     fn common_factor(&self, values: &[Group], lane: usize) -> Self {
         nt::gcd(values[0][lane], *self)
     }
+
+    /// A word soon goes to rho.
+    fn caught_at_once(&self, _: u64) -> Option<Self> {
+        None
+    }
 }
 
 impl Composite for BigInt {
@@ -68,6 +74,10 @@ impl Composite for BigInt {
 
     fn common_factor(&self, values: &[Group], lane: usize) -> Self {
         lanes::in_lane(values, lane).gcd(self)
+    }
+
+    fn caught_at_once(&self, bound: u64) -> Option<Self> {
+        one::caught_at_once(self, bound)
     }
 }
 
@@ -175,6 +185,7 @@ fn run<T: Composite>(
     let factor = |(lane, &(i, n, _)): (usize, &(usize, &T, u64))| {
         let all = n.common_factor(&both, lane);
         let divisor = if all == *n { n.common_factor(&first, lane) } else { all };
+        let divisor = if divisor == *n { n.caught_at_once(plan.bound)? } else { divisor };
         Some((i, proper(n, [divisor].into_iter())?))
     };
     curves.iter().enumerate().filter_map(factor).collect()

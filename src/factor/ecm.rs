@@ -24,7 +24,7 @@ pub fn products_before(attempt: u64) -> u64 {
 
 /// The work of a curve with one bound.
 pub struct Plan {
-    bound: u64,
+    pub bound: u64,
     /// Each prime up to the bound as often as its powers fit, with where its chain splits it.
     chains: Vec<(u64, u64)>,
 }

@@ -1,6 +1,6 @@
 //! Splits one composite at a time, on any CPU.
 
-use super::ecm::{products_before, Plan};
+use super::ecm::{first_bound, products_before, Plan};
 use super::ring::{Big, DoubleWord};
 use super::siqs;
 use crate::big::{montgomery::Montgomery, multiply, BigInt};
@@ -46,14 +46,26 @@ pub fn is_time_to_sieve(attempt: u64, bits: u64, cost_of_product: f64) -> bool {
 pub fn split_by_curves(n: &BigInt) -> Option<BigInt> {
     let cost = if n.bits() <= 128 { 6.0 } else { 40.0 + multiply::cost(n.bits()) as f64 };
     let mut attempts = (0..).take_while(|&attempt| !is_time_to_sieve(attempt, n.bits(), cost));
-    attempts.find_map(|attempt| match n.to_u128() {
-        Some(n) => proper(&BigInt::from(n), double_word_curve(n, attempt, attempt)),
-        None => {
-            let ring = Big(RefCell::new(Montgomery::new(n)));
-            let caught = Plan::new(attempt).run(&ring, |_| attempt);
-            proper(n, caught.iter().map(|x| BigInt::from_limbs(x.clone()).gcd(n)))
+    attempts.find_map(|attempt| {
+        let divisors: Vec<BigInt> = match n.to_u128() {
+            Some(n) => double_word_curve(n, attempt, attempt).collect(),
+            None => {
+                let ring = Big(RefCell::new(Montgomery::new(n)));
+                let caught = Plan::new(attempt).run(&ring, |_| attempt);
+                caught.iter().map(|x| BigInt::from_limbs(x.clone()).gcd(n)).collect()
+            }
+        };
+        match divisors[0] == *n {
+            true => caught_at_once(n, first_bound(attempt)),
+            false => proper(n, divisors.into_iter()),
         }
     })
+}
+
+/// For when a first stage with this bound catches every prime of `n`. A curve's order is a multiple
+/// of 12, so if the primes are below about 12 bounds, every later curve would do the same.
+pub fn caught_at_once(n: &BigInt, bound: u64) -> Option<BigInt> {
+    (257..24 * bound).step_by(2).find(|&d| n.rem_word(d) == 0).map(BigInt::from)
 }
 
 /// The divisors of `n` that each stage of a curve finds, with the bound of the attempt `level`.

@@ -13,6 +13,7 @@ pub mod plain_digits;
 mod portable;
 mod shapes;
 #[cfg(not(bundled))]
+#[clippy::msrv = "1.89"]
 pub mod swar_digits;
 #[cfg(all(target_arch = "x86_64", not(bundled)))]
 #[clippy::msrv = "1.89"]

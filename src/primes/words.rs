@@ -81,14 +81,15 @@ pub fn keep(Alive { numbers, places }: &mut Alive, test: impl Fn(&Group, usize) 
     let (all, mut kept) = (numbers.len(), 0);
     numbers.resize(all + GROUP, numbers.last().copied().unwrap_or(0));
     for at in (0..all).step_by(GROUP) {
-        let (count, group) = (GROUP.min(all - at), numbers[at..].first_chunk());
-        let mut passed = test(group.expect("it is padded"), count) & u64::MAX >> (GROUP - count);
+        let (count, mut group) = (GROUP.min(all - at), [0; GROUP]);
+        group.copy_from_slice(&numbers[at..at + GROUP]);
+        let mut passed = test(&group, count) & u64::MAX >> (GROUP - count);
         if passed == u64::MAX && kept == at {
             (kept, passed) = (kept + GROUP, 0);
         }
         while passed != 0 {
             let i = passed.trailing_zeros() as usize;
-            (numbers[kept], places[kept]) = (numbers[at + i], places[at + i]);
+            (numbers[kept], places[kept]) = (group[i], places[at + i]);
             (kept, passed) = (kept + 1, passed & (passed - 1));
         }
     }

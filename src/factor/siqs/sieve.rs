@@ -125,7 +125,8 @@ impl<'a> Sieve<'a> {
                     self.bytes[..self.base.length].chunks_exact(ROW).zip((0..).step_by(ROW))
                 {
                     if row.iter().fold(0, |all, byte| all | byte) >= MARK {
-                        for (&sum, place) in row.iter().zip(first..).filter(|(&sum, _)| sum >= MARK)
+                        for (&sum, place) in
+                            row.iter().zip(first..).filter(|&(&sum, _)| sum >= MARK)
                         {
                             found.extend(self.relation(polynomial, place, sum - self.start));
                         }
