@@ -1,9 +1,7 @@
 //! The twin of `search` and `tree` for bundles: the same tree below 2^64, without vectors or threads.
 
+use crate::modular::words::{encoded_powers_of_two, CHAINS};
 use crate::nt;
-
-/// A node branches when it has more than this many rests for each child.
-const RESTS_PER_CHILD: u64 = 2;
 
 /// Narrower than this many cube roots of its end, a window has every number tested.
 const NARROW: f64 = 0.25;
@@ -11,15 +9,20 @@ const NARROW: f64 = 0.25;
 struct Search {
     lo: u64,
     hi: u64,
+    /// Each `(n, rest)` that waits for a Fermat test, and how many do.
+    queue: [(u64, u64); CHAINS],
+    waiting: usize,
     found: Vec<u64>,
 }
 
 /// The Carmichael numbers in `lo..=hi`, ascending.
 pub fn words_between(lo: u64, hi: u64) -> Vec<u64> {
-    let (mut search, width) = (Search { lo: lo.max(1), hi, found: Vec::new() }, (hi - lo) as f64);
+    let mut search =
+        Search { lo: lo.max(1), hi, queue: [(1, 1); CHAINS], waiting: 0, found: Vec::new() };
+    let width = (hi - lo) as f64;
     if width < NARROW * (hi as f64).cbrt() {
         search.visit(1, 2, 1, None, hi);
-        return search.found;
+        return search.finish();
     }
     let listed = (2.0 * (hi as f64).cbrt()).max(width.sqrt()) as u64 + 3;
     let mut primes = Vec::new();
@@ -36,34 +39,51 @@ pub fn words_between(lo: u64, hi: u64) -> Vec<u64> {
             p += 2;
         }
     }
-    search.found.sort_unstable();
-    search.found.dedup();
-    search.found
+    search.finish()
 }
 
 impl Search {
     fn test(&mut self, n: u64, rest: u64) {
-        if n >= self.lo && nt::pow_mod(2, n - 1, rest) <= 1 && nt::is_carmichael(n) {
-            self.found.push(n);
+        self.queue[self.waiting] = (n, rest);
+        self.waiting += (n >= self.lo) as usize;
+        if self.waiting == CHAINS {
+            self.sift();
         }
+    }
+
+    fn sift(&mut self) {
+        let rings = self.queue.map(|(_, rest)| nt::Montgomery::new(rest));
+        let powers = encoded_powers_of_two(&rings, self.queue.map(|(n, _)| n as u128 - 1));
+        for i in 0..std::mem::take(&mut self.waiting) {
+            if rings[i].decode(powers[i]) <= 1 && nt::is_carmichael(self.queue[i].0) {
+                self.found.push(self.queue[i].0);
+            }
+        }
+    }
+
+    fn finish(mut self) -> Vec<u64> {
+        self.sift();
+        self.found.sort_unstable();
+        self.found.dedup();
+        self.found
     }
 
     /// The rest is `residue` mod `lambda`, at most `cap`, and made of these primes.
     fn visit(&mut self, product: u64, lambda: u64, residue: u64, primes: Option<&[u64]>, cap: u64) {
         let (least, most) = ((self.lo - 1) / product + 1, (self.hi / product).min(cap));
         let rests = most.saturating_sub(least) / lambda;
+        // A child costs about as much as a rest.
         // The 4 keeps lambda below 2^31 when branching, as lambda^2 < product * lambda <= hi / 4.
-        let primes =
-            match primes.filter(|primes| rests >= 4 + primes.len() as u64 * RESTS_PER_CHILD) {
-                Some(primes) => primes,
-                None if residue > most => return,
-                None => {
-                    for j in least.saturating_sub(residue) / lambda..=(most - residue) / lambda {
-                        self.test(product * (residue + j * lambda), residue + j * lambda);
-                    }
-                    return;
+        let primes = match primes.filter(|primes| rests >= 4 + primes.len() as u64) {
+            Some(primes) => primes,
+            None if residue > most => return,
+            None => {
+                for j in least.saturating_sub(residue) / lambda..=(most - residue) / lambda {
+                    self.test(product * (residue + j * lambda), residue + j * lambda);
                 }
-            };
+                return;
+            }
+        };
         if residue == 1 {
             self.test(product, 1);
         }

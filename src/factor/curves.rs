@@ -3,7 +3,7 @@
 //! Each round gives every number that is still whole its next curve. When there are too few numbers
 //! to fill the lanes, each takes several.
 
-use super::ecm::{first_bound, products_before, Plan};
+use super::ecm::{products_before, Plan};
 use super::one::{self, is_time_to_sieve, proper, CURVES_FOR_A_WORD};
 use super::ring::Ring;
 use crate::big::lanes::{self, Lanes, Residues};
@@ -11,7 +11,6 @@ use crate::big::BigInt;
 use crate::kernel::{self, length, Group, LaneKernel, LANES};
 use crate::{nt, primes, work};
 use std::array::from_fn;
-use std::sync::OnceLock;
 
 impl Ring for Lanes<'_> {
     type Value = Residues;
@@ -138,8 +137,6 @@ fn rounds<T: Composite>(
     factors: &mut [Option<T>],
     is_over: impl Fn(u64, &T) -> bool,
 ) {
-    /// The early plans are wanted again and again.
-    static PLANS: [OnceLock<Plan>; 128] = [const { OnceLock::new() }; 128];
     let (width, mut attempt) = (lanes::width(&kernel), 0);
     loop {
         whole.retain(|&(i, n)| factors[i].is_none() && !is_over(attempt, n));
@@ -149,12 +146,8 @@ fn rounds<T: Composite>(
         // Later curves are each less likely to be the last, so more can go at once.
         let spare = width.min(kernel.lanes.max(LANES) * (1 + attempt as usize / 8)) / whole.len();
         let each = spare.max(attempt as usize / 8).max(1);
-        let (middle, fresh) = (attempt + each as u64 / 4, OnceLock::new());
-        let bound = first_bound(middle);
-        let plan = PLANS
-            .get(middle as usize)
-            .unwrap_or(&fresh)
-            .get_or_init(|| Plan::with_primes(bound, primes::between(2, bound)));
+        let middle = attempt + each as u64 / 4;
+        let plan = &Plan::with_primes(middle, |bound| primes::between(2, bound));
         let curves: Vec<_> = whole
             .iter()
             .flat_map(|&(i, n)| (attempt..).take(each).map(move |at| (i, n, at)))

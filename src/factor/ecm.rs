@@ -7,6 +7,9 @@
 
 use super::ring::Ring;
 use crate::nt;
+use std::sync::{Arc, Mutex};
+
+const KEPT_PLANS: usize = 128;
 
 /// How far the second stage looks for one last prime, as a multiple of the first bound.
 const SECOND_STAGE_REACH: u64 = 35;
@@ -31,14 +34,26 @@ pub struct Plan {
 
 impl Plan {
     /// Finds its primes by testing each number, which spares a bundle the sieve.
-    pub fn new(attempt: u64) -> Self {
-        Self::with_primes(first_bound(attempt), (2..).filter(|&p| nt::is_prime(p)))
+    pub fn new(attempt: u64) -> Arc<Self> {
+        Self::with_primes(attempt, |bound| (2..=bound).filter(|&p| nt::is_prime(p)))
     }
 
-    /// The `primes` ascend from 2, at least as far as the bound.
-    pub fn with_primes(bound: u64, primes: impl Iterator<Item = u64>) -> Self {
+    /// Making a plan costs as much as running a curve, so the early ones are kept.
+    pub fn with_primes<I: Iterator<Item = u64>>(attempt: u64, up_to: fn(u64) -> I) -> Arc<Self> {
+        static KEPT: Mutex<Vec<Option<Arc<Plan>>>> = Mutex::new(Vec::new());
+        let bound = first_bound(attempt);
+        let make = || Arc::new(Self::make(bound, up_to(bound)));
+        if attempt >= KEPT_PLANS as u64 {
+            return make();
+        }
+        let mut kept = KEPT.lock().unwrap();
+        kept.resize(KEPT_PLANS, None);
+        kept[attempt as usize].get_or_insert_with(make).clone()
+    }
+
+    fn make(bound: u64, primes: impl Iterator<Item = u64>) -> Self {
         let mut chains = Vec::new();
-        for p in primes.take_while(|&p| p <= bound) {
+        for p in primes {
             // Near the golden ratio, Euclid's algorithm by subtraction is shortest.
             let golden = (p as f64 * 0.618) as u64;
             let near = golden.saturating_sub(4).max(1)..p.min(golden + 6);

@@ -48,7 +48,9 @@ pub fn read<P: Program>(
         let bytes = source.fill_buf().map_err(|error| format!("cannot read the input: {error}"))?;
         let (length, first) = (bytes.len(), reader.read);
         let bytes = if length == 0 { b"\n" } else { bytes };
-        let outcome = bytes.iter().try_for_each(|&byte| reader.byte(byte, program, &mut cases));
+        let outcome = bytes
+            .split_inclusive(|&c| c < b'0')
+            .try_for_each(|piece| reader.take(piece, program, &mut cases));
         answer(&std::mem::take(&mut cases), first);
         let complete = reader.count.map_or(reader.read > 0, |count| count == reader.read);
         outcome.map_err(|cause| format!("line {}: {cause}", reader.lines + 1))?;
@@ -86,15 +88,20 @@ impl Reader {
         }
     }
 
-    fn byte<P: Program>(
+    /// Only the last byte of a piece can end a word.
+    fn take<P: Program>(
         &mut self,
-        byte: u8,
+        piece: &[u8],
         program: &P,
         cases: &mut Vec<P::Case>,
     ) -> Result<(), String> {
+        let (head, byte) = (&piece[..piece.len() - 1], piece[piece.len() - 1]);
         let previous = std::mem::replace(&mut self.previous, byte);
+        if !self.skipping {
+            self.word.extend(head);
+        }
         let ends_line = byte == b'\r' || byte == b'\n';
-        if self.skipping && !ends_line || [previous, byte] == *b"\r\n" {
+        if self.skipping && !ends_line || previous == b'\r' && piece == b"\n" {
             return Ok(());
         }
         if !matches!(byte, b'\t'..=b'\r' | b' ' | b'#' | CTRL_Z) {
