@@ -5,26 +5,38 @@ mod common;
 use common::{answers, assert_answers, counted, list, naive, Random};
 use modprime::BigInt;
 
+/// Each case is its primes, ascending.
+fn assert_factors(cases: &[Vec<BigInt>]) {
+    let input = counted(cases.iter().map(|primes| primes.iter().product::<BigInt>()));
+    let expected: String = cases.iter().map(|primes| list(primes)).collect();
+    assert_answers("factorize", &input, &expected);
+}
+
+/// Draws primes for as long as their product fits so many bits.
+fn draw(bits: u64, mut prime: impl FnMut() -> u64) -> Vec<BigInt> {
+    let (mut primes, mut n) = (Vec::new(), BigInt::from(1));
+    while n.bits() <= bits {
+        primes.push(BigInt::from(prime()));
+        n *= &primes[primes.len() - 1];
+    }
+    primes.pop();
+    primes.sort();
+    primes
+}
+
 #[test]
 fn factors_of_products_of_known_primes() {
     let mut random = Random(3);
-    let (mut numbers, mut expected) = (Vec::new(), String::new());
-    for round in 0..1_500 {
-        let limit = if round % 5 == 0 { u128::MAX } else { u64::MAX as u128 };
-        let (mut primes, mut n, mut p, bits) = (Vec::new(), 1u128, 0, 9 + random.below(24));
-        loop {
+    let case = |round: u64| {
+        let (mut p, bits) = (0, 9 + random.below(24));
+        draw(if round % 5 == 0 { 128 } else { 64 }, || {
             if p == 0 || random.below(3) != 0 {
-                p = naive::next_prime(random.below(1 << bits)) as u128;
+                p = naive::next_prime(random.below(1 << bits));
             }
-            let Some(product) = n.checked_mul(p).filter(|&product| product <= limit) else { break };
-            primes.push(p);
-            n = product;
-        }
-        primes.sort_unstable();
-        numbers.push(n);
-        expected += &list(&primes);
-    }
-    assert_answers("factorize", &counted(numbers), &expected);
+            p
+        })
+    };
+    assert_factors(&(0..1_500).map(case).collect::<Vec<_>>());
 }
 
 #[test]
@@ -36,41 +48,13 @@ fn factors_of_a_product_of_two_64_bit_primes() {
 #[test]
 fn products_of_many_close_primes_are_all_split() {
     let mut random = Random(5);
-    // One curve catches every prime of the first at once.
-    let (mut numbers, mut expected) = (vec![2_235_832_085_629], list(&[263, 269, 271, 277, 421]));
-    for round in 0..6_000 {
-        let (limit, from) = (u128::MAX >> (round % 100), 256 + random.below(1 << (round % 17)));
-        let (mut primes, mut n) = (Vec::new(), 1u128);
-        loop {
-            let p = naive::next_prime(from + random.below(30 + round % 200)) as u128;
-            let Some(product) = n.checked_mul(p).filter(|&product| product <= limit) else { break };
-            primes.push(p);
-            n = product;
-        }
-        primes.sort_unstable();
-        numbers.push(n);
-        expected += &list(&primes);
+    // One curve catches every prime of this at once.
+    let mut cases = vec![[263, 269, 271, 277, 421].map(BigInt::from).to_vec()];
+    for (round, bits) in (0..).zip((29..=128).cycle().take(6_000).chain(129..=265)) {
+        let from = 256 + random.below(1 << (round % 17));
+        cases.push(draw(bits, || naive::next_prime(from + random.below(30 + round % 200))));
     }
-    assert_answers("factorize", &counted(numbers), &expected);
-}
-
-/// Curves cannot tell such primes apart, and at this size they would be tried for a long time.
-#[test]
-fn products_of_close_primes_are_split_up_to_80_digits() {
-    let mut random = Random(7);
-    let (mut numbers, mut expected) = (Vec::new(), String::new());
-    for round in 0..300 {
-        let (from, bits) = (256 + random.below(1 << (round % 17)), 129 + random.below(118));
-        let (mut primes, mut n) = (Vec::new(), BigInt::from(1));
-        while n.bits() < bits {
-            primes.push(naive::next_prime(from + random.below(200)));
-            n *= primes[primes.len() - 1];
-        }
-        primes.sort_unstable();
-        numbers.push(n);
-        expected += &list(&primes);
-    }
-    assert_answers("factorize", &counted(numbers), &expected);
+    assert_factors(&cases);
 }
 
 /// A number of about this many bits, in one of nine shapes.
@@ -106,12 +90,7 @@ fn every_shape_at_every_size_that_is_quick() {
         .into_iter()
         .chain(powers.filter(|p| p[0] == p[p.len() - 1] || p[0].bits() < 40))
         .collect();
-    let input = counted(cases.iter().map(|primes| primes.iter().product::<BigInt>()));
-    assert_answers(
-        "factorize",
-        &input,
-        &cases.iter().map(|primes| list(primes)).collect::<String>(),
-    );
+    assert_factors(&cases);
 }
 
 #[test]
