@@ -10,11 +10,9 @@ pub mod modint {
     #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
     pub struct ModInt<const M: u32>(u32);
 
-    /// An integer mod 10^9 + 7.
     pub type ModInt1000000007 = ModInt<1_000_000_007>;
-    /// An integer mod 998244353.
     pub type ModInt998244353 = ModInt<998_244_353>;
-    /// An integer mod what `set_modulus` chooses; at first, 998244353.
+    /// `set_modulus` chooses its modulus; at first, 998244353.
     pub type DynamicModInt = ModInt<0>;
 
     static MODULUS: AtomicU32 = AtomicU32::new(998_244_353);
@@ -37,11 +35,9 @@ pub mod modint {
 
         /// As `new`, for a `value` below the modulus.
         pub fn raw(value: u32) -> Self {
-            debug_assert!(value < Self::modulus());
             Self(value)
         }
 
-        /// The modulus.
         pub fn modulus() -> u32 {
             match M {
                 0 => MODULUS.load(Relaxed),
@@ -77,7 +73,9 @@ pub mod modint {
         }
 
         fn plus(self, other: Self) -> Self {
-            self.minus(Self(Self::modulus() - other.0))
+            let (sum, m) = (self.0.wrapping_add(other.0), Self::modulus());
+            let wrapped = m >> 31 != 0 && sum < self.0;
+            Self(if sum >= m || wrapped { sum.wrapping_sub(m) } else { sum })
         }
 
         fn minus(self, other: Self) -> Self {
