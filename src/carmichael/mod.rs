@@ -51,7 +51,8 @@ use self::{plain::words_between, shelf::MAX_HI};
 
 /// The Carmichael numbers from `lo` to `hi` inclusive, ascending; none if `lo > hi`.
 ///
-/// Any `u64` range will do. The time grows about as width^(2/3), and is a second or less for 10^12.
+/// Any `u64` range will do. The time grows about as width^(3/5), and is 0.1 s for 10^12. In a
+/// bundle it grows as width^(2/3), from about a second there.
 ///
 /// ```
 /// assert_eq!(modprime::carmichael::between(1, 2000), [561, 1105, 1729]);
