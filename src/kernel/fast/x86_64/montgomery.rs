@@ -12,6 +12,7 @@
 
 use super::vector::{unrolled, Vector};
 use crate::kernel::{mask, Group, Moduli, Then, GROUP};
+use std::ops::Range;
 
 const MAX_BLOCK: usize = 8;
 
@@ -19,17 +20,9 @@ const MAX_BLOCK: usize = 8;
 struct Columns<V, const B: usize>([V; 2 * MAX_BLOCK]);
 
 impl<V: Vector, const B: usize> Columns<V, B> {
-    /// Words to a block.
-    const SIZE: usize = B * V::LANES;
-
     #[inline(always)]
     unsafe fn new() -> Self {
         Self([V::splat(0); 2 * MAX_BLOCK])
-    }
-
-    #[inline(always)]
-    fn block(words: &[u64], k: usize) -> &[u64] {
-        &words[k * Self::SIZE..][..Self::SIZE]
     }
 
     #[inline(always)]
@@ -40,19 +33,12 @@ impl<V: Vector, const B: usize> Columns<V, B> {
 
     /// Adds the product of block `i` of `a` and block `k - i` of `b`, for each of these `i`.
     #[inline(always)]
-    unsafe fn add_products(
-        &mut self,
-        a: &[u64],
-        b: &[u64],
-        k: usize,
-        blocks: std::ops::Range<usize>,
-    ) {
+    fn add_products(&mut self, a: &[[V; B]], b: &[[V; B]], k: usize, blocks: Range<usize>) {
         for i in blocks {
-            let x = Self::block(a, i);
-            let y = Self::block(b, k - i);
+            let (x, y) = (&a[i], &b[k - i]);
             unrolled!(i < B, {
-                for j in 0..B {
-                    self.add(i + j, V::load(x, i), V::load(y, j));
+                for (j, &digit) in y.iter().enumerate() {
+                    self.add(i + j, x[i], digit);
                 }
             });
         }
@@ -64,8 +50,8 @@ impl<V: Vector, const B: usize> Columns<V, B> {
     unsafe fn of<const SQUARE: bool>(
         blocks: usize,
         k: usize,
-        a: &[u64],
-        b: &[u64],
+        a: &[[V; B]],
+        b: &[[V; B]],
         before: &Self,
     ) -> Self {
         let mut sums = Self::new();
@@ -73,10 +59,10 @@ impl<V: Vector, const B: usize> Columns<V, B> {
         sums.add_products(a, b, k, (k + 1).saturating_sub(blocks)..end);
         let has_middle = SQUARE && k.is_multiple_of(2);
         if has_middle {
-            let x = Self::block(a, k / 2);
+            let x = &a[k / 2];
             unrolled!(i < B, {
                 for j in i + 1..B {
-                    sums.add(i + j, V::load(x, i), V::load(x, j));
+                    sums.add(i + j, x[i], x[j]);
                 }
             });
         }
@@ -88,8 +74,8 @@ impl<V: Vector, const B: usize> Columns<V, B> {
             sums.0[i] = sums.0[i].add(before.0[B + i]);
         });
         if has_middle {
-            let x = Self::block(a, k / 2);
-            unrolled!(i < B, { sums.add(2 * i, V::load(x, i), V::load(x, i)) });
+            let x = &a[k / 2];
+            unrolled!(i < B, { sums.add(2 * i, x[i], x[i]) });
         }
         sums
     }
@@ -97,20 +83,19 @@ impl<V: Vector, const B: usize> Columns<V, B> {
     /// Adds the multiple of the modulus's first block that clears the low columns, and returns the
     /// digits of the multiplier.
     #[inline(always)]
-    unsafe fn clear(&mut self, m: &[u64], inverse: V) -> [V; B] {
+    unsafe fn clear(&mut self, m: &[V; B], inverse: V) -> [V; B] {
         let mut quotient = [V::splat(0); B];
-        let m = Self::block(m, 0);
         unrolled!(i < B, {
             let digit = V::splat(0).add_low(self.0[i], inverse);
             quotient[i] = if V::HALVES { digit } else { digit.digit() };
             // A low half only rounds the column up, and that need not wait for the quotient.
             let cleared = match V::HALVES {
                 true => self.0[i].add(V::splat(u64::MAX).digit()),
-                false => self.0[i].add_low(quotient[i], V::load(m, 0)),
+                false => self.0[i].add_low(quotient[i], m[0]),
             };
-            self.0[i + 1] = self.0[i + 1].add(cleared.carry()).add_high(quotient[i], V::load(m, 0));
+            self.0[i + 1] = self.0[i + 1].add(cleared.carry()).add_high(quotient[i], m[0]);
             for j in 1..B {
-                self.add(i + j, quotient[i], V::load(m, j));
+                self.add(i + j, quotient[i], m[j]);
             }
         });
         quotient
@@ -123,8 +108,8 @@ impl<V: Vector, const B: usize> Columns<V, B> {
         match *then {
             Then::Keep => {}
             Then::Add(words) => {
-                let digits = Self::block(words, block);
-                unrolled!(i < B, { sums[i] = sums[i].add(V::load(digits, i)) });
+                let digits = &V::all_in(words).as_chunks::<B>().0[block];
+                unrolled!(i < B, { sums[i] = sums[i].add(digits[i]) });
             }
             Then::DoubleIf(words, bit) => {
                 let counts =
@@ -158,38 +143,38 @@ pub unsafe fn products<V: Vector, const B: usize, const SQUARE: bool>(
     then: &Then,
     moduli: &Moduli,
 ) {
-    let size = blocks * B * V::LANES;
     let is_single = blocks * B == 1;
     // A column takes 2n whole products, or 4n halves of one, and a carry that is less than one of them.
     let term_bits = if V::HALVES { V::DIGIT_BITS + 1 } else { 2 * V::DIGIT_BITS };
     debug_assert!(2 * blocks * B + 1 < 1 << (64 - term_bits));
-    let a = &a[..out.len()];
-    let b = &b[..out.len()];
-    let m = &moduli.digits.get()[..out.len()];
-    for (chunk, out) in out.chunks_exact_mut(size).enumerate() {
-        let [a, b, m] =
-            [&a[chunk * size..][..size], &b[chunk * size..][..size], &m[chunk * size..][..size]];
+    let out = V::all_in_mut(out).as_chunks_mut::<B>().0;
+    let a = &V::all_in(a).as_chunks::<B>().0[..out.len()];
+    let b = &V::all_in(b).as_chunks::<B>().0[..out.len()];
+    let m = &V::all_in(moduli.digits.get()).as_chunks::<B>().0[..out.len()];
+    for (chunk, out) in out.chunks_exact_mut(blocks).enumerate() {
+        let a = &a[chunk * blocks..][..blocks];
+        let b = &b[chunk * blocks..][..blocks];
+        let m = &m[chunk * blocks..][..blocks];
         let mut sums = Columns::<V, B>::new();
         let mut carry = V::splat(0);
         for k in 0..blocks {
             sums = Columns::of::<SQUARE>(blocks, k, a, b, &sums);
             sums.add_products(out, m, k, 0..k);
-            let quotient = sums.clear(m, V::load(&moduli.inverses, chunk));
+            let quotient = sums.clear(&m[0], V::load(&moduli.inverses, chunk));
             if blocks > 1 {
-                unrolled!(i < B, { quotient[i].store(out, k * B + i) });
+                unrolled!(i < B, { out[k][i] = quotient[i] });
             }
         }
         for k in 0..blocks {
             sums = Columns::of::<SQUARE>(blocks, blocks + k, a, b, &sums);
             sums.add_products(out, m, blocks + k, k + 1..blocks);
             if is_single {
-                sums.0[0] = reduced(sums.0[0], V::load(m, 0));
+                sums.0[0] = reduced(sums.0[0], m[0][0]);
             }
             sums.finish(then, chunk, chunk * blocks + k);
             unrolled!(i < B, {
                 let sum = sums.0[i].add(carry);
-                if is_single { reduced(sum, V::load(m, 0)) } else { sum.digit() }
-                    .store(out, k * B + i);
+                out[k][i] = if is_single { reduced(sum, m[0][0]) } else { sum.digit() };
                 carry = sum.carry();
             });
         }
@@ -205,25 +190,21 @@ pub unsafe fn sums<V: Vector, const SUBTRACT: bool>(
     b: &[u64],
     moduli: &Moduli,
 ) {
-    let size = n * V::LANES;
     let bits = V::splat(moduli.digit_bits);
     let mask = V::splat((1 << moduli.digit_bits) - 1);
-    let operands = a.chunks_exact(size).zip(b.chunks_exact(size));
-    for ((out, (a, b)), m) in
-        out.chunks_exact_mut(size).zip(operands).zip(moduli.digits.get().chunks_exact(size))
-    {
+    let operands = V::all_in(a).chunks_exact(n).zip(V::all_in(b).chunks_exact(n));
+    let m = V::all_in(moduli.digits.get()).chunks_exact(n);
+    for ((out, (a, b)), m) in V::all_in_mut(out).chunks_exact_mut(n).zip(operands).zip(m) {
         let mut carry = V::splat(SUBTRACT as u64);
         for i in 0..n {
-            let a = V::load(a, i);
-            let b = V::load(b, i);
-            let m = V::load(m, i);
+            let (a, b, m) = (a[i], b[i], m[i]);
             let sum = match (n, SUBTRACT) {
                 (1, false) => reduced(a.add(b), m),
                 (1, true) => reduced(a.add(m).sub(b), m),
                 (_, false) => a.add(b).add(carry),
                 (_, true) => a.add(m).add(m).add(mask.sub(b)).add(carry),
             };
-            if n == 1 { sum } else { sum.and(mask) }.store(out, i);
+            out[i] = if n == 1 { sum } else { sum.and(mask) };
             carry = sum.shift_right(bits);
         }
     }
@@ -240,18 +221,17 @@ pub unsafe fn entries<V: Vector, const B: usize>(
     bit: u64,
 ) {
     let last = table.len() as u64 - 1;
-    for (chunk, out) in out.chunks_exact_mut(n * V::LANES).enumerate() {
+    for (chunk, out) in V::all_in_mut(out).chunks_exact_mut(n).enumerate() {
         let index = V::load(words, chunk).shift_right(V::splat(bit)).and(V::splat(last));
         for first in (0..n).step_by(B).map(|first| first.min(n - B)) {
             let mut picked = [V::splat(0); B];
             for (word, k) in words[chunk * V::LANES..][..V::LANES].iter().zip(0..last + 1) {
                 let k = if table.len() <= V::LANES { k } else { word >> bit & last };
-                let digits = &table[k as usize][(chunk * n + first) * V::LANES..][..B * V::LANES];
-                unrolled!(i < B, {
-                    picked[i] = picked[i].replace_if(index, k, V::load(digits, i))
-                });
+                let digits = &V::all_in(table[k as usize])[chunk * n + first..][..B];
+                unrolled!(i < B, { picked[i] = picked[i].replace_if(index, k, digits[i]) });
             }
-            unrolled!(i < B, { picked[i].store(out, first + i) });
+            let out = &mut out[first..][..B];
+            unrolled!(i < B, { out[i] = picked[i] });
         }
     }
 }

@@ -13,8 +13,10 @@ macro_rules! unrolled {
         unrolled!($i < $end, $body, 0 1 2 3 4 5 6 7)
     };
     ($i:ident < $end:ident, $body:block, $($value:literal)*) => {$(
-        let $i: usize = $value;
-        if $i < $end $body
+        if const { $value < $end } {
+            let $i: usize = $value;
+            $body
+        }
     )*};
 }
 pub(super) use unrolled;
@@ -35,6 +37,24 @@ pub trait Vector: Copy {
     /// # Safety
     /// As for [`load`](Self::load).
     unsafe fn splat(word: u64) -> Self;
+
+    /// The vectors that words from an `Aligned` make.
+    ///
+    /// # Safety
+    /// Here and in the next, as for [`load`](Self::load).
+    #[inline(always)]
+    unsafe fn all_in(words: &[u64]) -> &[Self] {
+        assert!(words.as_ptr().cast::<Self>().is_aligned());
+        // SAFETY: the words are aligned, and a vector is so many plain integers.
+        unsafe { std::slice::from_raw_parts(words.as_ptr().cast(), words.len() / Self::LANES) }
+    }
+
+    #[inline(always)]
+    unsafe fn all_in_mut(words: &mut [u64]) -> &mut [Self] {
+        let length = Self::all_in(words).len();
+        // SAFETY: as in `all_in`.
+        unsafe { std::slice::from_raw_parts_mut(words.as_mut_ptr().cast(), length) }
+    }
 
     fn store(self, words: &mut [u64], index: usize);
     fn add(self, other: Self) -> Self;
@@ -168,24 +188,8 @@ pub trait Narrow: Vector {
     /// forgets that the intrinsic's is short, and takes three products for one. So this is assembly.
     fn times(self, factor: Self) -> Self;
 
-    /// The vectors that words from an `Aligned` make.
-    ///
     /// # Safety
-    /// Here and in the next two, the CPU has this vector's instruction set.
-    #[inline(always)]
-    unsafe fn all_in(words: &[u64]) -> &[Self] {
-        assert!(words.as_ptr().cast::<Self>().is_aligned());
-        // SAFETY: the words are aligned, and a vector is so many plain integers.
-        unsafe { std::slice::from_raw_parts(words.as_ptr().cast(), words.len() / Self::LANES) }
-    }
-
-    #[inline(always)]
-    unsafe fn all_in_mut(words: &mut [u64]) -> &mut [Self] {
-        let length = Self::all_in(words).len();
-        // SAFETY: as in `all_in`.
-        unsafe { std::slice::from_raw_parts_mut(words.as_mut_ptr().cast(), length) }
-    }
-
+    /// As for [`Vector::load`].
     #[inline(always)]
     unsafe fn zeroed(room: &mut [MaybeUninit<Self>]) -> &mut [Self] {
         room.fill(MaybeUninit::new(Self::splat(0)));
