@@ -23,16 +23,24 @@ macro_rules! entry_points {
         mod $module {
             use super::*;
 
-            /// Numbers of `N` digits, or of any `length` if that is 0, in blocks of `B`.
-            pub unsafe fn in_blocks<V: Vector, const B: usize, const N: usize>(
-                length: usize,
-            ) -> LaneKernel {
+            /// Numbers of `N` digits.
+            pub unsafe fn in_one_block<V: Vector, const N: usize>() -> LaneKernel {
                 // SAFETY: the caller vouches for the features.
                 unsafe {
-                    with_product::<V, B, N>(
-                        length,
+                    with_product::<V, N, N>(N, V::DIGIT_BITS as u64, |out, a, b, then, moduli| {
+                        short_product::<V, N>(out, a, b, then, moduli)
+                    })
+                }
+            }
+
+            /// Numbers of at least so many `digits`, in blocks of `B`.
+            pub unsafe fn in_blocks<V: Vector, const B: usize>(digits: usize) -> LaneKernel {
+                // SAFETY: the caller vouches for the features.
+                unsafe {
+                    with_product::<V, B, 0>(
+                        digits.next_multiple_of(B),
                         V::DIGIT_BITS as u64,
-                        |out, a, b, then, moduli| block_product::<V, B, N>(out, a, b, then, moduli),
+                        |out, a, b, then, moduli| long_product::<V, B>(out, a, b, then, moduli),
                     )
                 }
             }
@@ -50,7 +58,7 @@ macro_rules! entry_points {
                 }
             }
 
-            /// Entries are picked `B` digits at a time.
+            /// `N` is the length, or 0 if it varies. Entries are picked `B` digits at a time.
             unsafe fn with_product<V: Vector, const B: usize, const N: usize>(
                 length: usize,
                 digit_bits: u64,
@@ -74,17 +82,30 @@ macro_rules! entry_points {
             }
 
             #[target_feature(enable = $features)]
-            unsafe fn block_product<V: Vector, const B: usize, const N: usize>(
+            unsafe fn short_product<V: Vector, const B: usize>(
                 out: &mut [u64],
                 a: &[u64],
                 b: Option<&[u64]>,
                 then: &Then,
                 moduli: &Moduli,
             ) {
-                let blocks = length::<N>(moduli) / B;
                 match b {
-                    Some(b) => montgomery::products::<V, B, false>(blocks, out, a, b, then, moduli),
-                    None => montgomery::products::<V, B, true>(blocks, out, a, a, then, moduli),
+                    Some(b) => montgomery::short_products::<V, B, false>(out, a, b, then, moduli),
+                    None => montgomery::short_products::<V, B, true>(out, a, a, then, moduli),
+                }
+            }
+
+            #[target_feature(enable = $features)]
+            unsafe fn long_product<V: Vector, const B: usize>(
+                out: &mut [u64],
+                a: &[u64],
+                b: Option<&[u64]>,
+                then: &Then,
+                moduli: &Moduli,
+            ) {
+                match b {
+                    Some(b) => montgomery::long_products::<V, B, false>(out, a, b, then, moduli),
+                    None => montgomery::long_products::<V, B, true>(out, a, a, then, moduli),
                 }
             }
 
@@ -165,39 +186,39 @@ fn kernel(level: Level, bits: u64) -> Option<LaneKernel> {
     Some(unsafe {
         match level {
             Level::Avx512Ifma => match wide {
-                1 => ifma::in_blocks::<[Ifma; 4], 1, 1>(1),
-                2 => ifma::in_blocks::<[Ifma; 4], 2, 2>(2),
-                3 => ifma::in_blocks::<[Ifma; 2], 3, 3>(3),
-                4 => ifma::in_blocks::<[Ifma; 2], 4, 4>(4),
-                5 => ifma::in_blocks::<Ifma, 5, 5>(5),
-                6 => ifma::in_blocks::<Ifma, 6, 6>(6),
-                7 => ifma::in_blocks::<Ifma, 7, 7>(7),
-                8 => ifma::in_blocks::<Ifma, 8, 8>(8),
+                1 => ifma::in_one_block::<[Ifma; 4], 1>(),
+                2 => ifma::in_one_block::<[Ifma; 4], 2>(),
+                3 => ifma::in_one_block::<[Ifma; 2], 3>(),
+                4 => ifma::in_one_block::<[Ifma; 2], 4>(),
+                5 => ifma::in_one_block::<Ifma, 5>(),
+                6 => ifma::in_one_block::<Ifma, 6>(),
+                7 => ifma::in_one_block::<Ifma, 7>(),
+                8 => ifma::in_one_block::<Ifma, 8>(),
                 _ => [
-                    ifma::in_blocks::<Ifma, 8, 0>(wide.next_multiple_of(8)),
-                    ifma::in_blocks::<Ifma, 7, 0>(wide.next_multiple_of(7)),
-                    ifma::in_blocks::<Ifma, 6, 0>(wide.next_multiple_of(6)),
-                    ifma::in_blocks::<Ifma, 5, 0>(wide.next_multiple_of(5)),
+                    ifma::in_blocks::<Ifma, 8>(wide),
+                    ifma::in_blocks::<Ifma, 7>(wide),
+                    ifma::in_blocks::<Ifma, 6>(wide),
+                    ifma::in_blocks::<Ifma, 5>(wide),
                 ]
                 .into_iter()
                 .min_by_key(|kernel| kernel.length)?,
             },
             Level::Avx512f => match narrow {
-                1 => avx512::in_blocks::<[Avx512; 4], 1, 1>(1),
-                2 => avx512::in_blocks::<[Avx512; 4], 2, 2>(2),
-                3 => avx512::in_blocks::<[Avx512; 2], 3, 3>(3),
-                4 => avx512::in_blocks::<[Avx512; 2], 4, 4>(4),
-                5 => avx512::in_blocks::<Avx512, 5, 5>(5),
-                6 => avx512::in_blocks::<Avx512, 6, 6>(6),
-                7 => avx512::in_blocks::<Avx512, 7, 7>(7),
+                1 => avx512::in_one_block::<[Avx512; 4], 1>(),
+                2 => avx512::in_one_block::<[Avx512; 4], 2>(),
+                3 => avx512::in_one_block::<[Avx512; 2], 3>(),
+                4 => avx512::in_one_block::<[Avx512; 2], 4>(),
+                5 => avx512::in_one_block::<Avx512, 5>(),
+                6 => avx512::in_one_block::<Avx512, 6>(),
+                7 => avx512::in_one_block::<Avx512, 7>(),
                 _ => avx512::in_strips::<Avx512>(bits),
             },
             _ => match narrow {
-                1 => avx2::in_blocks::<[Avx2; 4], 1, 1>(1),
-                2 => avx2::in_blocks::<[Avx2; 2], 2, 2>(2),
-                3 => avx2::in_blocks::<[Avx2; 2], 3, 3>(3),
-                4 => avx2::in_blocks::<Avx2, 4, 4>(4),
-                5 => avx2::in_blocks::<Avx2, 5, 5>(5),
+                1 => avx2::in_one_block::<[Avx2; 4], 1>(),
+                2 => avx2::in_one_block::<[Avx2; 2], 2>(),
+                3 => avx2::in_one_block::<[Avx2; 2], 3>(),
+                4 => avx2::in_one_block::<Avx2, 4>(),
+                5 => avx2::in_one_block::<Avx2, 5>(),
                 _ => avx2::in_strips::<[Avx2; 2]>(bits),
             },
         }

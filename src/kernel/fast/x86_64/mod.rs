@@ -33,6 +33,20 @@ use std::sync::atomic::{AtomicU8, Ordering::Relaxed};
 /// `work` is compiled once for each level, as far as it is inlined: mark it `#[inline(always)]`.
 #[inline(always)]
 pub fn vectorized<T>(work: impl FnOnce() -> T) -> T {
+    #[inline(never)]
+    fn plainly<T>(work: impl FnOnce() -> T) -> T {
+        work()
+    }
+    if has(Level::Avx2) {
+        with_vectors(work)
+    } else {
+        plainly(work)
+    }
+}
+
+/// [`vectorized`], for work that is never wanted without AVX2.
+#[inline(always)]
+fn with_vectors<T>(work: impl FnOnce() -> T) -> T {
     #[target_feature(enable = "avx512f,avx512dq,avx512bw,avx512vl,avx512cd,bmi1,bmi2,lzcnt,popcnt")]
     fn with_avx512<T>(work: impl FnOnce() -> T) -> T {
         work()
@@ -41,18 +55,13 @@ pub fn vectorized<T>(work: impl FnOnce() -> T) -> T {
     fn with_avx2<T>(work: impl FnOnce() -> T) -> T {
         work()
     }
-    #[inline(never)]
-    fn plainly<T>(work: impl FnOnce() -> T) -> T {
-        work()
-    }
     if has(Level::Avx512f) {
         // SAFETY: that level has these features.
         unsafe { with_avx512(work) }
-    } else if has(Level::Avx2) {
+    } else {
+        assert!(has(Level::Avx2));
         // SAFETY: that level has these features.
         unsafe { with_avx2(work) }
-    } else {
-        plainly(work)
     }
 }
 

@@ -12,7 +12,6 @@
 
 use super::vector::{unrolled, Vector};
 use crate::kernel::{mask, Group, Moduli, Then, GROUP};
-use std::ops::Range;
 
 const MAX_BLOCK: usize = 8;
 
@@ -31,53 +30,38 @@ impl<V: Vector, const B: usize> Columns<V, B> {
         self.0[column + 1] = self.0[column + 1].add_high(x, y);
     }
 
-    /// Adds the product of block `i` of `a` and block `k - i` of `b`, for each of these `i`.
     #[inline(always)]
-    fn add_products(&mut self, a: &[[V; B]], b: &[[V; B]], k: usize, blocks: Range<usize>) {
-        for i in blocks {
-            let (x, y) = (&a[i], &b[k - i]);
-            unrolled!(i < B, {
-                for (j, &digit) in y.iter().enumerate() {
-                    self.add(i + j, x[i], digit);
-                }
-            });
-        }
+    fn add_product(&mut self, x: &[V; B], y: &[V; B]) {
+        unrolled!(i < B, {
+            for (j, &digit) in y.iter().enumerate() {
+                self.add(i + j, x[i], digit);
+            }
+        });
     }
 
-    /// The part of `a * b` that starts at block `k`, with the high columns of the block `before`.
-    /// A square takes each cross product once.
+    /// Doubles the sums, and adds the square of `x` if there is one. Each cross product is taken once.
     #[inline(always)]
-    unsafe fn of<const SQUARE: bool>(
-        blocks: usize,
-        k: usize,
-        a: &[[V; B]],
-        b: &[[V; B]],
-        before: &Self,
-    ) -> Self {
-        let mut sums = Self::new();
-        let end = if SQUARE { k.div_ceil(2) } else { blocks.min(k + 1) };
-        sums.add_products(a, b, k, (k + 1).saturating_sub(blocks)..end);
-        let has_middle = SQUARE && k.is_multiple_of(2);
-        if has_middle {
-            let x = &a[k / 2];
+    fn double_and_add_square(&mut self, x: Option<&[V; B]>) {
+        if let Some(x) = x {
             unrolled!(i < B, {
                 for j in i + 1..B {
-                    sums.add(i + j, x[i], x[j]);
+                    self.add(i + j, x[i], x[j]);
                 }
             });
         }
         unrolled!(i < B, {
-            if SQUARE {
-                sums.0[i] = sums.0[i].add(sums.0[i]);
-                sums.0[B + i] = sums.0[B + i].add(sums.0[B + i]);
-            }
-            sums.0[i] = sums.0[i].add(before.0[B + i]);
+            self.0[i] = self.0[i].add(self.0[i]);
+            self.0[B + i] = self.0[B + i].add(self.0[B + i]);
         });
-        if has_middle {
-            let x = &a[k / 2];
-            unrolled!(i < B, { sums.add(2 * i, x[i], x[i]) });
+        if let Some(x) = x {
+            unrolled!(i < B, { self.add(2 * i, x[i], x[i]) });
         }
-        sums
+    }
+
+    /// Adds the high columns of the block `before` to the low ones.
+    #[inline(always)]
+    fn add_overlap(&mut self, before: &Self) {
+        unrolled!(i < B, { self.0[i] = self.0[i].add(before.0[B + i]) });
     }
 
     /// Adds the multiple of the modulus's first block that clears the low columns, and returns the
@@ -103,12 +87,12 @@ impl<V: Vector, const B: usize> Columns<V, B> {
 
     /// Applies `then` to the low columns, which are this block of the operands and this chunk.
     #[inline(always)]
-    unsafe fn finish(&mut self, then: &Then, chunk: usize, block: usize) {
+    unsafe fn apply(&mut self, then: &Then, chunk: usize, block: usize) {
         let sums = &mut self.0;
         match *then {
             Then::Keep => {}
             Then::Add(words) => {
-                let digits = &V::all_in(words).as_chunks::<B>().0[block];
+                let digits = &blocks_in::<V, B>(words)[block];
                 unrolled!(i < B, { sums[i] = sums[i].add(digits[i]) });
             }
             Then::DoubleIf(words, bit) => {
@@ -125,6 +109,17 @@ impl<V: Vector, const B: usize> Columns<V, B> {
             }
         }
     }
+
+    /// Makes digits of the low columns and a carry into them. Returns the carry out.
+    #[inline(always)]
+    fn store_digits(&self, mut carry: V, out: &mut [V; B]) -> V {
+        unrolled!(i < B, {
+            let sum = self.0[i].add(carry);
+            out[i] = sum.digit();
+            carry = sum.carry();
+        });
+        carry
+    }
 }
 
 #[inline(always)]
@@ -132,51 +127,94 @@ fn reduced<V: Vector>(x: V, m: V) -> V {
     x.min(x.sub(m))
 }
 
-/// Adds each product and a multiple of its modulus, block by block. The low half comes to zero.
-/// The quotient is kept in `out`, where each block is read for the last time before it is replaced.
+/// A column of a product of `n` digits takes 2n whole products, or 4n halves of one, and a carry that is
+/// less than one of them.
+fn columns_fit<V: Vector>(n: usize) -> bool {
+    let term_bits = if V::HALVES { V::DIGIT_BITS + 1 } else { 2 * V::DIGIT_BITS };
+    2 * n + 1 < 1 << (64 - term_bits)
+}
+
+/// The blocks that words from an `Aligned` make.
 #[inline(always)]
-pub unsafe fn products<V: Vector, const B: usize, const SQUARE: bool>(
-    blocks: usize,
+unsafe fn blocks_in<V: Vector, const B: usize>(words: &[u64]) -> &[[V; B]] {
+    V::all_in(words).as_chunks().0
+}
+
+/// Products of numbers that are one block each. `b` is `a` if `SQUARE`.
+#[inline(always)]
+pub unsafe fn short_products<V: Vector, const B: usize, const SQUARE: bool>(
     out: &mut [u64],
     a: &[u64],
     b: &[u64],
     then: &Then,
     moduli: &Moduli,
 ) {
-    let is_single = blocks * B == 1;
-    // A column takes 2n whole products, or 4n halves of one, and a carry that is less than one of them.
-    let term_bits = if V::HALVES { V::DIGIT_BITS + 1 } else { 2 * V::DIGIT_BITS };
-    debug_assert!(2 * blocks * B + 1 < 1 << (64 - term_bits));
+    debug_assert!(columns_fit::<V>(B));
     let out = V::all_in_mut(out).as_chunks_mut::<B>().0;
-    let a = &V::all_in(a).as_chunks::<B>().0[..out.len()];
-    let b = &V::all_in(b).as_chunks::<B>().0[..out.len()];
-    let m = &V::all_in(moduli.digits.get()).as_chunks::<B>().0[..out.len()];
-    for (chunk, out) in out.chunks_exact_mut(blocks).enumerate() {
-        let a = &a[chunk * blocks..][..blocks];
-        let b = &b[chunk * blocks..][..blocks];
-        let m = &m[chunk * blocks..][..blocks];
-        let mut sums = Columns::<V, B>::new();
-        let mut carry = V::splat(0);
-        for k in 0..blocks {
-            sums = Columns::of::<SQUARE>(blocks, k, a, b, &sums);
-            sums.add_products(out, m, k, 0..k);
-            let quotient = sums.clear(&m[0], V::load(&moduli.inverses, chunk));
-            if blocks > 1 {
-                unrolled!(i < B, { out[k][i] = quotient[i] });
-            }
+    let a = &blocks_in::<V, B>(a)[..out.len()];
+    let b = &blocks_in::<V, B>(b)[..out.len()];
+    let m = &blocks_in::<V, B>(moduli.digits.get())[..out.len()];
+    for (chunk, out) in out.iter_mut().enumerate() {
+        let mut low = Columns::<V, B>::new();
+        if SQUARE {
+            low.double_and_add_square(Some(&a[chunk]));
+        } else {
+            low.add_product(&a[chunk], &b[chunk]);
         }
-        for k in 0..blocks {
-            sums = Columns::of::<SQUARE>(blocks, blocks + k, a, b, &sums);
-            sums.add_products(out, m, blocks + k, k + 1..blocks);
-            if is_single {
-                sums.0[0] = reduced(sums.0[0], m[0][0]);
+        low.clear(&m[chunk], V::load(&moduli.inverses, chunk));
+        let mut high = Columns::<V, B>::new();
+        high.add_overlap(&low);
+        if B == 1 {
+            high.0[0] = reduced(high.0[0], m[chunk][0]);
+            high.apply(then, chunk, chunk);
+            out[0] = reduced(high.0[0], m[chunk][0]);
+        } else {
+            high.apply(then, chunk, chunk);
+            high.store_digits(V::splat(0), out);
+        }
+    }
+}
+
+/// Adds each product and a multiple of its modulus, block by block. The low half comes to zero.
+/// The quotient is kept in `out`, where each block is read for the last time before it is replaced.
+#[inline(always)]
+pub unsafe fn long_products<V: Vector, const B: usize, const SQUARE: bool>(
+    out: &mut [u64],
+    a: &[u64],
+    b: &[u64],
+    then: &Then,
+    moduli: &Moduli,
+) {
+    debug_assert!(V::HALVES && columns_fit::<V>(moduli.length));
+    let blocks = moduli.length / B;
+    let out = V::all_in_mut(out).as_chunks_mut::<B>().0;
+    for (chunk, out) in out.chunks_exact_mut(blocks).enumerate() {
+        let a = &blocks_in::<V, B>(a)[chunk * blocks..][..blocks];
+        let b = &blocks_in::<V, B>(b)[chunk * blocks..][..blocks];
+        let m = &blocks_in::<V, B>(moduli.digits.get())[chunk * blocks..][..blocks];
+        let mut before = Columns::<V, B>::new();
+        let mut carry = V::splat(0);
+        for k in 0..2 * blocks {
+            // Blocks i and k - i of two factors reach block k of their product.
+            let first = (k + 1).saturating_sub(blocks);
+            let mut sums = Columns::new();
+            for i in first..if SQUARE { k.div_ceil(2) } else { blocks.min(k + 1) } {
+                sums.add_product(&a[i], &b[k - i]);
             }
-            sums.finish(then, chunk, chunk * blocks + k);
-            unrolled!(i < B, {
-                let sum = sums.0[i].add(carry);
-                out[k][i] = if is_single { reduced(sum, m[0][0]) } else { sum.digit() };
-                carry = sum.carry();
-            });
+            if SQUARE {
+                sums.double_and_add_square(k.is_multiple_of(2).then(|| &a[k / 2]));
+            }
+            sums.add_overlap(&before);
+            for i in first..blocks.min(k) {
+                sums.add_product(&out[i], &m[k - i]);
+            }
+            if k < blocks {
+                out[k] = sums.clear(&m[0], V::load(&moduli.inverses, chunk));
+            } else {
+                sums.apply(then, chunk, chunk * blocks + k - blocks);
+                carry = sums.store_digits(carry, &mut out[k - blocks]);
+            }
+            before = sums;
         }
     }
 }

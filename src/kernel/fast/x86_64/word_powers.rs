@@ -1,6 +1,6 @@
 //! Powers with moduli below 2^49, a group at once, in floating-point vectors.
 
-use super::{has, vectorized, Level};
+use super::{has, with_vectors, Level};
 use crate::kernel::fast::exact_floats::{from_word, to_word, ROUNDER};
 use crate::kernel::{length, mask, Group, WordKernel, GROUP};
 
@@ -24,19 +24,19 @@ pub fn word_kernel(bits: u32) -> Option<WordKernel> {
 fn sized<const SHORT: bool>() -> WordKernel {
     WordKernel {
         powers: |b, e, m| {
-            vectorized(
+            with_vectors(
                 #[inline(always)]
                 || Ring::<SHORT>::new(m).powers(b, e),
             )
         },
         fermat_test: |e, m| {
-            vectorized(
+            with_vectors(
                 #[inline(always)]
                 || Ring::<SHORT>::new(m).fermat_test(e, length(m)),
             )
         },
         strong_test: |base, n| {
-            vectorized(
+            with_vectors(
                 #[inline(always)]
                 || Ring::<SHORT>::new(n).strong_test(base, n),
             )
