@@ -61,18 +61,26 @@ pub fn share(cost: u64, work: &(dyn Fn() + Sync)) {
 /// The result of each of so many tasks, in order. Their `cost` is reported as with `effort::spend`.
 pub fn map<T: Send>(cost: u64, tasks: usize, task: impl Fn(usize) -> T + Sync) -> Vec<T> {
     let next = AtomicUsize::new(0);
-    let results = Mutex::new(Vec::with_capacity(tasks));
+    let mut results = Vec::new();
+    results.resize_with(tasks, || None);
+    let results = Mutex::new(results);
     let each = if IS_SHARING.get() { 0 } else { cost / tasks.max(1) as u64 };
-    share(if tasks > 1 { cost } else { 0 }, &|| {
-        let indices = std::iter::repeat_with(|| next.fetch_add(1, Relaxed));
-        let own = indices.take_while(|&i| i < tasks).map(|i| (i, task(i)));
-        let own: Vec<_> = own.inspect(|_| effort::complete(each)).collect();
-        results.lock().unwrap().extend(own);
+    share(if tasks > 1 { cost } else { 0 }, &|| loop {
+        let i = next.fetch_add(1, Relaxed);
+        if i >= tasks {
+            break;
+        }
+        let result = task(i);
+        results.lock().unwrap()[i] = Some(result);
+        effort::complete(each);
     });
     effort::claim(each * tasks as u64);
-    let mut results = results.into_inner().unwrap();
-    results.sort_by_key(|&(i, _)| i);
-    results.into_iter().map(|(_, result)| result).collect()
+    results
+        .into_inner()
+        .unwrap()
+        .iter_mut()
+        .map(|done| done.take().expect("each has run"))
+        .collect()
 }
 
 /// How many helpers are allowed and fit in the address space, which judges limit.
