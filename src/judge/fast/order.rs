@@ -2,7 +2,7 @@
 
 use super::progress;
 use crate::judge::command;
-use std::collections::BTreeMap;
+use std::collections::HashMap;
 use std::sync::{Condvar, Mutex, MutexGuard};
 
 /// Finished batches that may wait for a slow one before their threads must wait too.
@@ -12,7 +12,7 @@ const MAX_PARKED: usize = 32;
 struct Queue {
     /// The batch that may print now.
     turn: u64,
-    parked: BTreeMap<u64, Vec<u8>>,
+    parked: HashMap<u64, Vec<u8>>,
 }
 
 pub struct Printer {

@@ -2,6 +2,7 @@
 
 use std::io::{self, Read};
 use std::sync::mpsc::{self, Receiver};
+use std::sync::{Arc, Mutex};
 
 /// Together these bound what is held: 4 MiB.
 const CHUNK_SIZE: usize = 1 << 14;
@@ -17,10 +18,12 @@ struct ReadAhead {
 
 /// Wraps `source`, or returns it as it is if no thread can start.
 pub fn start(source: Source) -> Source {
-    let (hand_over, handed) = mpsc::channel::<Source>();
+    // The thread takes the source from here. If it does not start, the source is still there.
+    let waiting = Arc::new(Mutex::new(Some(source)));
+    let handed = waiting.clone();
     let (sender, chunks) = mpsc::sync_channel(MAX_CHUNKS);
     let drain = move || {
-        let mut source = handed.recv().ok()?;
+        let mut source = handed.lock().unwrap().take()?;
         let mut buffer = [0; CHUNK_SIZE];
         loop {
             match source.read(&mut buffer) {
@@ -31,11 +34,9 @@ pub fn start(source: Source) -> Source {
             }
         }
     };
-    // If the thread does not start, its end of the channel is dropped and the source comes back.
-    let _ = std::thread::Builder::new().spawn(drain);
-    match hand_over.send(source) {
-        Ok(()) => Box::new(ReadAhead { chunks, failure: None }),
-        Err(returned) => returned.0,
+    match std::thread::Builder::new().spawn(drain) {
+        Ok(_) => Box::new(ReadAhead { chunks, failure: None }),
+        Err(_) => waiting.lock().unwrap().take().expect("no thread took it"),
     }
 }
 
