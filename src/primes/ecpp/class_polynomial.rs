@@ -16,8 +16,8 @@
 use super::discriminants::{character, Discriminant};
 use super::j_invariant::{Complex, FixedPoint};
 use crate::big::BigInt;
-use std::collections::BTreeMap;
-use std::sync::{Arc, Mutex};
+use std::collections::HashMap;
+use std::sync::{Arc, LazyLock, Mutex};
 
 /// Bits for the error of j, that of the sums and products, and 32 to spare.
 const GUARD_BITS: u64 = 128;
@@ -55,7 +55,7 @@ fn product(set: Set, d: &Discriminant) -> i64 {
 }
 
 fn stored_traces(d: &Discriminant) -> Arc<Traces> {
-    static STORED: Mutex<BTreeMap<u64, Arc<Traces>>> = Mutex::new(BTreeMap::new());
+    static STORED: LazyLock<Mutex<HashMap<u64, Arc<Traces>>>> = LazyLock::new(Mutex::default);
     let stored = STORED.lock().unwrap().get(&d.size).cloned();
     stored.unwrap_or_else(|| {
         let traces = Arc::new(traces(d));
@@ -72,13 +72,13 @@ fn traces(d: &Discriminant) -> Traces {
         (std::f64::consts::PI * (d.size as f64).sqrt() / a as f64 / 2f64.ln()) as u64 + 5
     };
     let height = genera
-        .values()
-        .map(|forms| forms.iter().map(|form| length(form) * copies(form)).sum::<u64>())
+        .iter()
+        .map(|(_, forms)| forms.iter().map(|form| length(form) * copies(form)).sum::<u64>())
         .max();
     let arithmetic = FixedPoint::new(height.unwrap_or(0) + GUARD_BITS, d.size);
     let bits = arithmetic.bits;
     let factors: Vec<(Set, Vec<Complex>)> =
-        genera.iter().map(|(&genus, forms)| (genus, multiplied_out(forms, &arithmetic))).collect();
+        genera.iter().map(|(genus, forms)| (*genus, multiplied_out(forms, &arithmetic))).collect();
     let traces_for = |set: Set| {
         let root = (BigInt::from(product(set, d)) << (2 * bits)).sqrt();
         let trace = |power: usize| {
@@ -105,8 +105,8 @@ fn copies(&[a, b, c]: &Form) -> u64 {
     1 + (0 < b && b < a && a < c) as u64
 }
 
-fn genera(d: &Discriminant) -> BTreeMap<Set, Vec<Form>> {
-    let mut genera: BTreeMap<Set, Vec<Form>> = BTreeMap::new();
+fn genera(d: &Discriminant) -> Vec<(Set, Vec<Form>)> {
+    let mut genera: Vec<_> = (0..1 << d.factors.len()).map(|genus| (genus, Vec::new())).collect();
     for a in (1..).take_while(|a| 3 * a * a <= d.size) {
         for b in (0..=a).filter(|b| (b * b + d.size).is_multiple_of(4 * a)) {
             let c = (b * b + d.size) / (4 * a);
@@ -116,10 +116,12 @@ fn genera(d: &Discriminant) -> BTreeMap<Set, Vec<Form>> {
             let genus =
                 d.factors.iter().rev().fold(0, |set, factor| set << 1 | is_minus(factor) as Set);
             if c >= a {
-                genera.entry(genus).or_default().push([a, b, c]);
+                genera[genus as usize].1.push([a, b, c]);
             }
         }
     }
+    // Half of the sets are genera.
+    genera.retain(|(_, forms)| !forms.is_empty());
     genera
 }
 
@@ -161,7 +163,7 @@ mod tests {
     fn the_genera_are_equal_and_the_traces_whole() {
         for d in (0..5).flat_map(|index| round(index).iter().step_by(1 + 20 * index)) {
             let sizes: Vec<u64> =
-                genera(d).values().map(|forms| forms.iter().map(copies).sum()).collect();
+                genera(d).iter().map(|(_, forms)| forms.iter().map(copies).sum()).collect();
             assert_eq!(sizes, vec![d.degree; 1 << (d.factors.len() - 1)], "{d:?}");
             assert_eq!(traces(d).len(), sizes.len());
         }

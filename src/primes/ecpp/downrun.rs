@@ -10,7 +10,7 @@ use super::{batch_length, in_batches, lehmer};
 use crate::big::BigInt;
 use crate::primes::{self, are_big_primes};
 use crate::work::fast::threads;
-use std::collections::BTreeMap;
+use std::collections::HashMap;
 use std::sync::OnceLock;
 
 /// The order n + 1 - t = s q, and what finding its curve needs.
@@ -29,7 +29,9 @@ pub struct Order {
 pub struct Orders {
     n: BigInt,
     /// For each prime discriminant so far that is a square, its root.
-    roots: BTreeMap<i64, BigInt>,
+    roots: HashMap<i64, BigInt>,
+    /// What finds them. The first round makes it.
+    square_roots: Option<SquareRoots>,
     next_round: usize,
     rounds: usize,
     /// The orders of the current round that are left, the least q last, and whether q is prime, if known.
@@ -58,7 +60,8 @@ impl Orders {
     pub fn new(n: BigInt) -> Self {
         Self {
             n,
-            roots: BTreeMap::new(),
+            roots: HashMap::new(),
+            square_roots: None,
             next_round: 0,
             rounds: discriminants::ROUNDS,
             waiting: Vec::new(),
@@ -91,13 +94,18 @@ impl Orders {
         let is_square = |&factor: &i64| character(factor, n.rem_word(factor.unsigned_abs())) == 1;
         let round = discriminants::round(self.next_round).iter();
         let usable: Vec<_> = round.filter(|d| d.factors.iter().all(is_square)).collect();
-        let mut new: Vec<i64> = usable.iter().flat_map(|d| &d.factors).copied().collect();
-        new.retain(|factor| !self.roots.contains_key(factor));
-        new.sort_unstable();
-        new.dedup();
+        let mut new = Vec::new();
+        for &factor in usable.iter().flat_map(|d| &d.factors) {
+            if !self.roots.contains_key(&factor) && !new.contains(&factor) {
+                new.push(factor);
+            }
+        }
         let squares: Vec<_> =
             new.iter().map(|&factor| BigInt::from(factor).rem_euclid(n)).collect();
-        self.roots.extend(new.into_iter().zip(SquareRoots::new(n)?.of(&squares)?));
+        if self.square_roots.is_none() {
+            self.square_roots = SquareRoots::new(n);
+        }
+        self.roots.extend(new.into_iter().zip(self.square_roots.as_ref()?.of(&squares)?));
 
         let limit = (n * 4).sqrt();
         let orders_of = |d: &&'static Discriminant| self.orders_of(d, &limit);

@@ -11,8 +11,8 @@ use crate::modular::sliding_window::{pow_odd, squares};
 /// Past this s, the s^2 / 4 products that follow the power cost more than splitting X^2 - a.
 const MAX_TWOS: u64 = 128;
 
-pub struct SquareRoots<'a> {
-    n: &'a BigInt,
+pub struct SquareRoots {
+    n: BigInt,
     /// (d - 1) / 2, and s.
     exponent: BigInt,
     twos: u64,
@@ -20,9 +20,9 @@ pub struct SquareRoots<'a> {
     generator: BigInt,
 }
 
-impl<'a> SquareRoots<'a> {
+impl SquareRoots {
     /// For an odd `n`. `None` if it is a square.
-    pub fn new(n: &'a BigInt) -> Option<Self> {
+    pub fn new(n: &BigInt) -> Option<Self> {
         let (d, twos) = (n - 1).split_twos();
         let generator = match twos {
             1 => n - 1,
@@ -34,7 +34,7 @@ impl<'a> SquareRoots<'a> {
                 pow_odd(&BigInt::from(p), &d, n)
             }
         };
-        Some(Self { n, exponent: d >> 1, twos, generator })
+        Some(Self { n: n.clone(), exponent: d >> 1, twos, generator })
     }
 
     /// A root of each of these residues. `None` shows that one is not, or that n is composite.
@@ -43,9 +43,9 @@ impl<'a> SquareRoots<'a> {
             if self.twos > MAX_TWOS {
                 return squares.iter().map(|a| self.by_splitting(a)).collect();
             }
-            let cases: Vec<_> = squares.iter().map(|a| [a, &self.exponent, self.n]).collect();
+            let cases: Vec<_> = squares.iter().map(|a| [a, &self.exponent, &self.n]).collect();
             let finish = |(a, power): (&BigInt, Option<BigInt>)| {
-                self.corrected(a, power.unwrap_or_else(|| pow_odd(a, &self.exponent, self.n)))
+                self.corrected(a, power.unwrap_or_else(|| pow_odd(a, &self.exponent, &self.n)))
             };
             squares.iter().zip(worthwhile_powers(&cases)).map(finish).collect()
         });
@@ -54,7 +54,7 @@ impl<'a> SquareRoots<'a> {
 
     /// Given a^((d - 1) / 2). Throughout, root^2 = a * error, and each round lowers the error's order.
     fn corrected(&self, a: &BigInt, power: BigInt) -> Option<BigInt> {
-        let n = self.n;
+        let n = &self.n;
         let mut root = a * &power % n;
         let mut error = &root * power % n;
         let mut generator = self.generator.clone();
@@ -72,6 +72,6 @@ impl<'a> SquareRoots<'a> {
 
     fn by_splitting(&self, a: &BigInt) -> Option<BigInt> {
         let polynomial = vec![-a, BigInt::from(0), BigInt::from(1)];
-        Some(cantor_zassenhaus::small_factor(polynomial, 1, self.n)?.swap_remove(0))
+        Some(cantor_zassenhaus::small_factor(polynomial, 1, &self.n)?.swap_remove(0))
     }
 }
