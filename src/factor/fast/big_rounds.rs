@@ -63,7 +63,7 @@ pub fn of_big(
     }
     let mut results = factorizer.results;
     let mut parts = words.iter();
-    each_word(&words.iter().map(|part| part.value.word_at(0)).collect::<Vec<_>>(), |primes| {
+    each_word(&words.iter().map(|part| part.value.word_at(0)).collect::<Vec<_>>(), &mut |primes| {
         let part = parts.next().expect("each word is a part");
         results[part.owner].powers.extend(primes.iter().map(|&p| (BigInt::from(p), part.exponent)));
     });
@@ -142,7 +142,7 @@ pub fn each_double_word(numbers: &[u128], mut answer: impl FnMut(&[u128])) {
     if numbers.iter().all(|n| n >> 64 == 0) {
         let (words, mut wide): (Vec<_>, _) =
             (numbers.iter().map(|&n| n as u64).collect(), Vec::new());
-        return each_word(&words, |primes| {
+        return each_word(&words, &mut |primes| {
             wide.splice(.., primes.iter().map(|&p| p as u128));
             answer(&wide);
         });

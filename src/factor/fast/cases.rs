@@ -69,7 +69,7 @@ pub fn each_factorization(cases: &[Number], mut answer: impl FnMut(Factors)) -> 
     let mut big = with_patience(big.map(Number::to_big).collect(), None).into_iter();
     let mut next = cases.iter();
     let mut outcome = Ok(());
-    each_word(&cases.iter().map(word).collect::<Vec<_>>(), |primes| match next.next() {
+    each_word(&cases.iter().map(word).collect::<Vec<_>>(), &mut |primes| match next.next() {
         _ if outcome.is_err() => {}
         Some(Number::Big(_) | Number::Decimal(_)) => {
             let primes = primes_of(&big.next().unwrap_or_default());

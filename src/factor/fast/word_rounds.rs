@@ -15,7 +15,7 @@ const FIRST_ROWS: usize = 2;
 const LONG_ROWS: usize = 24;
 
 /// Gives `answer` the primes of each `n >= 1` in turn, ascending with repeats.
-pub fn each_word(numbers: &[u64], mut answer: impl FnMut(&[u64])) {
+pub fn each_word(numbers: &[u64], answer: &mut dyn FnMut(&[u64])) {
     let trial = &*TRIAL;
     // The small primes come in order. Each number's are followed by a 0.
     let mut small = Vec::with_capacity(4 * numbers.len());
