@@ -50,12 +50,18 @@ fn assert_compiles(items: &str, max_bytes: u64, edition: &str) {
 }
 
 #[test]
-fn all_bundle_together_with_either_twin_and_whatever_names_the_solution_has() {
-    let library = Library::load(false);
-    let all = mentions_of_public_items(&library).join("\n");
+fn all_bundle_together_with_either_twin() {
+    let all = mentions_of_public_items(&Library::load(false)).join("\n");
     assert_compiles(&all, u64::MAX, "2018");
     assert_compiles(&all, 0, "2021");
-    // A name that the solution writes loses its `pub`, unless it is public.
+}
+
+/// A name that the solution writes loses its `pub`, unless it is public.
+#[test]
+#[ignore = "slow"]
+fn all_bundle_together_whatever_names_the_solution_has() {
+    let library = Library::load(false);
+    let all = mentions_of_public_items(&library).join("\n");
     let names: Vec<&str> = library.items.iter().skip(1).map(|item| item.name).collect();
     assert_compiles(
         &format!("{all} const _: &str = stringify!({});", names.join(" ")),

@@ -34,8 +34,9 @@ fn check(source: &str, max_bytes: usize) -> PathBuf {
     program
 }
 
+/// The slow tier builds each in every edition, and runs it.
 #[test]
-fn the_four_programs_fit_codeforces_in_every_edition() {
+fn the_four_programs_fit_codeforces() {
     let folder = common::scratch("checked_programs");
     for name in ["modpow_cases", "primecheck", "factorize", "carmichael_scan"] {
         let text = bundled(&format!("src/bin/{name}.rs"), 65_000);

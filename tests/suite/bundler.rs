@@ -231,8 +231,18 @@ fn deep_nesting_does_not_crash_it() {
 }
 
 #[test]
+fn a_solution_cut_off_here_and_there_does_not_crash_it() {
+    check_cuts(29);
+}
+
+#[test]
+#[ignore = "slow"]
 fn a_solution_cut_off_anywhere_does_not_crash_it() {
-    for end in (1..AWKWARD_SOLUTION.len()).step_by(7) {
+    check_cuts(1);
+}
+
+fn check_cuts(stride: usize) {
+    for end in (1..AWKWARD_SOLUTION.len()).step_by(stride) {
         let run = run("bundle_solution", &AWKWARD_SOLUTION[..end]);
         let message = stderr_of(&run);
         assert!(run.get_output().status.success() || message.contains(": line "), "{message}");

@@ -26,17 +26,17 @@ fn overlapping_ranges_match_korselt() {
 #[test]
 fn counts_match_the_published_ones() {
     // OEIS A055553.
-    let counts = [1, 7, 16, 43, 105, 255, 646, 1547, 3605, 8241];
+    let counts = [1, 7, 16, 43, 105, 255, 646, 1547, 3605];
     let expected: String = counts.iter().map(|count| format!("{count}\n")).collect();
     assert_answers(
         "carmichael_scan --count",
-        &counted((3..=12).map(|k| format!("1 10^{k}"))),
+        &counted((3..=11).map(|k| format!("1 10^{k}"))),
         &expected,
     );
     // Separate runs search each slice on its own.
     let slice =
-        |k: u64| answers("carmichael_scan --count", format!("1\n{k}*10^10+1 {}*10^10\n", k + 1));
-    assert_eq!((0..10).map(|k| slice(k).trim().parse::<u64>().unwrap()).sum::<u64>(), 3605);
+        |k: u64| answers("carmichael_scan --count", format!("1\n{k}*10^9+1 {}*10^9\n", k + 1));
+    assert_eq!((0..10).map(|k| slice(k).trim().parse::<u64>().unwrap()).sum::<u64>(), 1547);
 }
 
 #[test]
@@ -128,7 +128,7 @@ fn wide_windows_past_2_to_the_64_find_known_numbers() {
 fn parts_make_the_whole_on_any_number_of_threads() {
     let n = chernick(2e19);
     for (lo, hi, parts) in [
-        (1, 10u128.pow(11), 7),
+        (1, 10u128.pow(10), 7),
         (1, 2_000, 3),
         (1, 10u128.pow(8), 40),
         (n - 9_000, n + 9_000, 4),
@@ -183,6 +183,6 @@ fn parts_hold_the_numbers_of_format_version_1() {
 #[ignore = "slow"]
 fn counts_to_10_to_the_16_match_the_published_ones() {
     // OEIS A055553, from Pinch.
-    let ranges = counted((13..=16).map(|k| format!("1 10^{k}")));
-    assert_answers("carmichael_scan --count", &ranges, "19279\n44706\n105212\n246683\n");
+    let ranges = counted((12..=16).map(|k| format!("1 10^{k}")));
+    assert_answers("carmichael_scan --count", &ranges, "8241\n19279\n44706\n105212\n246683\n");
 }

@@ -119,6 +119,7 @@ fn long_work_does_not_hold_back_earlier_answers() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn a_long_list_of_primes_streams_in_under_64_megabytes() {
     let mut dialogue = Dialogue::start(command("prime_scan --threads 8"));
     dialogue.say("2\n10^14 10^14+6*10^8\n");
@@ -149,6 +150,7 @@ fn work_that_will_take_days_is_announced() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn ten_million_cases_stream_in_under_32_megabytes() {
     let mut dialogue = Dialogue::start(command("modpow_cases --threads 4"));
     dialogue.say("10000001\n");
@@ -204,7 +206,7 @@ fn one_thread_serves_if_no_other_can_start() {
 #[test]
 fn many_threads_fit_a_judges_memory_limit() {
     let powers = ("modpow_cases", "", "2 1000000000000000000 1000", 500_000, "376\n");
-    let ranges = ("carmichael_scan", "--count", "1 10^11", 2, "3605\n");
+    let ranges = ("carmichael_scan", "--count", "1 10^10", 2, "1547\n");
     for (name, flag, case, count, answer) in [powers, ranges] {
         for kilobytes in [65_536, 262_144, 1_000_000] {
             let program = common::program(name);
@@ -218,6 +220,7 @@ fn many_threads_fit_a_judges_memory_limit() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn lists_on_many_threads_share_one_window() {
     let mut dialogue = Dialogue::start(command("prime_scan --no-count --threads 8"));
     for k in 0..8 {

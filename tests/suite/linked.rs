@@ -87,9 +87,9 @@ fn output(program: &Path) -> String {
     String::from_utf8(Command::new(program).assert().success().get_output().stdout.clone()).unwrap()
 }
 
-#[test]
-fn a_seeded_mix_of_styles_prints_the_same_linked_and_bundled() {
-    let folder = common::scratch("linked");
+/// Builds each solution both ways. `build` is the judge's compiler.
+fn assert_alike(name: &str, build: compiler::Build, solutions: impl Iterator<Item = String>) {
+    let folder = common::scratch(name);
     let library = format!("modprime={}", common::library().display());
     std::fs::write(folder.join("other_crate.rs"), OTHER_CRATE).unwrap();
     let own_rustc = |arguments: &[&str]| {
@@ -98,20 +98,37 @@ fn a_seeded_mix_of_styles_prints_the_same_linked_and_bundled() {
         rustc.assert().success();
     };
     own_rustc(&["--crate-type=lib", "other_crate.rs", "-o", "libown.rlib"]);
-    compiler::build(&folder, "other_crate", OTHER_CRATE, &["--crate-type=lib"]);
+    build(&folder, "other_crate", OTHER_CRATE, &["--crate-type=lib"]);
 
-    // Few styles to a solution, so that none can lean on what the others bring along.
-    let mut random = Random(1);
-    for (round, &style) in STYLES.iter().enumerate() {
-        let styles = [style, STYLES[random.below(11) as usize]];
-        let source = solution(&mut random, ROOTS[round % ROOTS.len()], &styles);
+    for source in solutions {
         std::fs::write(folder.join("linked.rs"), &source).unwrap();
         own_rustc(&["linked.rs", "--extern", &library, "--extern=other_crate=libown.rlib"]);
         let text = answers("bundle_solution", source.clone());
         let flags = ["-Awarnings", "--extern=other_crate=libother_crate.rlib"];
-        let bundled = compiler::build(&folder, "bundled", &text, &flags);
+        let bundled = build(&folder, "bundled", &text, &flags);
         let linked = output(&folder.join("linked").with_extension(std::env::consts::EXE_EXTENSION));
-        assert_eq!(linked.lines().count(), 2);
+        assert_eq!(linked.lines().count(), source.matches("::show();").count());
         assert_eq!(output(&bundled), linked, "{source}");
     }
+}
+
+#[test]
+fn every_style_prints_the_same_linked_and_bundled() {
+    let mut random = Random(2);
+    let mixes = STYLES.chunks(4).zip(ROOTS);
+    assert_eq!(mixes.len() * 4, STYLES.len().next_multiple_of(4));
+    let solutions = mixes.map(|(styles, root)| solution(&mut random, root, styles));
+    assert_alike("linked_together", compiler::build_once, solutions);
+}
+
+/// Few styles to a solution, so that none can lean on what the others bring along.
+#[test]
+#[ignore = "slow"]
+fn so_does_each_beside_one_other_in_every_edition() {
+    let mut random = Random(1);
+    let solutions = STYLES.iter().zip(ROOTS.iter().cycle()).map(|(&style, root)| {
+        let styles = [style, STYLES[random.below(11) as usize]];
+        solution(&mut random, root, &styles)
+    });
+    assert_alike("linked_apart", compiler::build, solutions);
 }

@@ -7,8 +7,7 @@ use modprime::modular;
 fn primitive_roots_are_the_least_generators() {
     for m in 1..300 {
         let units = (0..m).filter(|&a| naive::gcd(a, m) == 1).count() as u64;
-        let generates =
-            |&g: &u64| (1..=m).find(|&e| naive::pow_mod(g, e, m) == 1 % m) == Some(units);
+        let generates = |&g: &u64| naive::order(g, m) == Some(units);
         assert_eq!(modular::primitive_root(m), (0..m).find(generates), "{m}");
     }
     // From PARI/GP.

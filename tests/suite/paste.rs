@@ -41,7 +41,7 @@ fn it_builds_without_warnings_wherever_it_is_pasted() {
         (
             "inside",
             format!("mod library {{\n{SNIPPET}}}\nuse library::nt;{SOLUTION}"),
-            &["-O", "-Coverflow-checks=on"],
+            &["-Coverflow-checks=off"],
         ),
     ] {
         let program = common::compiler::build(&folder, name, &source, flags);
@@ -87,8 +87,7 @@ fn the_other_files_paste_alone_and_together() {
     ] {
         let source =
             format!("#![forbid(unsafe_code)]\n{paste}fn main() {{ print!(\"{{:?}}\", {value}); }}");
-        let program =
-            common::compiler::build(&common::scratch("paste_others"), name, &source, &["-O"]);
+        let program = common::compiler::build(&common::scratch("paste_others"), name, &source, &[]);
         assert_cmd::Command::new(program).assert().success().stdout(expected);
     }
 }

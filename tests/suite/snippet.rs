@@ -127,8 +127,7 @@ fn probable_prime_tests_are_fooled_by_the_published_composites() {
 #[test]
 fn totient_lambda_and_order_match_their_definitions() {
     for m in 1..300 {
-        let orders: Vec<Option<u64>> =
-            (0..m).map(|a| (1..=m).find(|&e| naive::pow_mod(a, e, m) == 1 % m)).collect();
+        let orders: Vec<Option<u64>> = (0..m).map(|a| naive::order(a, m)).collect();
         assert_eq!((m..2 * m).map(|a| nt::order(a, m)).collect::<Vec<_>>(), orders);
         assert_eq!(nt::totient(m), orders.iter().flatten().count() as u64);
         assert_eq!(Some(nt::carmichael_lambda(m)), *orders.iter().max().unwrap());

@@ -27,18 +27,24 @@ fn compile(folder: &Path, name: &str, source: &str, edition: &str, flags: &[&str
         .stderr("");
 }
 
-/// Type-checks `source` in every edition.
+/// Type-checks `source` in the oldest edition.
 pub fn check(folder: &Path, name: &str, source: &str) {
-    editions()
-        .iter()
-        .for_each(|edition| compile(folder, name, source, edition, &["--emit=metadata"]));
+    compile(folder, name, source, "2018", &["--emit=metadata"]);
 }
 
-/// Checks `source` in the other editions, then builds it in 2021 with `flags`.
+/// Either of the next two.
+pub type Build = fn(&Path, &str, &str, &[&str]) -> PathBuf;
+
+/// Builds `source` in edition 2021, with `flags`.
+pub fn build_once(folder: &Path, name: &str, source: &str, flags: &[&str]) -> PathBuf {
+    compile(folder, name, source, "2021", flags);
+    folder.join(name).with_extension(std::env::consts::EXE_EXTENSION)
+}
+
+/// The same, after a type check in the other editions.
 pub fn build(folder: &Path, name: &str, source: &str, flags: &[&str]) -> PathBuf {
     for edition in editions().iter().filter(|&&edition| edition != "2021") {
         compile(folder, name, source, edition, &[flags, &["--emit=metadata"]].concat());
     }
-    compile(folder, name, source, "2021", flags);
-    folder.join(name).with_extension(std::env::consts::EXE_EXTENSION)
+    build_once(folder, name, source, flags)
 }

@@ -1,5 +1,10 @@
 //! Slow and obvious references. They share no code with the crate.
 
+pub fn order(a: u64, m: u64) -> Option<u64> {
+    let powers = std::iter::successors(Some(a % m), |power| Some(power * a % m));
+    (1..=m).zip(powers).find(|&(_, power)| power == 1 % m).map(|(e, _)| e)
+}
+
 pub fn gcd(a: u64, b: u64) -> u64 {
     if b == 0 {
         a
