@@ -102,6 +102,7 @@ fn solve_file<P: Program>(
         cases.labels = if P::LIKE_GNU_FACTOR { Labels::Plain } else { Labels::AsTyped };
     }
     progress::attach(&mut cases, path);
+    batch::keep_memory();
     solve_all(cases, "line")
 }
 
