@@ -136,6 +136,8 @@ impl<'a> Sieve<'a> {
 
     fn relations(&self, polynomial: &Polynomial) -> Vec<Relation> {
         let mut found = Vec::new();
+        // Most marked values come to nothing, so they share one list of primes.
+        let mut factors = Vec::with_capacity(32);
         kernel::vectorized(
             #[inline(always)]
             || {
@@ -146,7 +148,8 @@ impl<'a> Sieve<'a> {
                         for (&sum, offset) in
                             row.iter().zip(first..).filter(|&(&sum, _)| sum >= MARK)
                         {
-                            found.extend(self.relation(polynomial, offset, sum - self.start));
+                            let sum = sum - self.start;
+                            found.extend(self.relation(polynomial, offset, sum, &mut factors));
                         }
                     }
                 }
@@ -189,13 +192,19 @@ impl<'a> Sieve<'a> {
     }
 
     #[inline(always)]
-    fn relation(&self, polynomial: &Polynomial, offset: u32, sum: u8) -> Option<Relation> {
+    fn relation(
+        &self,
+        polynomial: &Polynomial,
+        offset: u32,
+        sum: u8,
+        factors: &mut Vec<u32>,
+    ) -> Option<Relation> {
         let mut sum = sum as u32;
         self.divisors(polynomial, offset, self.first_sieved, |i| sum += self.logs[i] as u32);
         if sum < self.needed {
             return None;
         }
-        let mut factors = Vec::with_capacity(32);
+        factors.clear();
         factors.extend(self.a_primes.iter().map(|&i| i as u32));
         self.divisors(polynomial, offset, self.base.primes.len(), |i| factors.push(i as u32));
         self.factor(polynomial, offset, factors)
@@ -207,7 +216,7 @@ impl<'a> Sieve<'a> {
         &self,
         polynomial: &Polynomial,
         offset: u32,
-        mut factors: Vec<u32>,
+        factors: &mut Vec<u32>,
     ) -> Option<Relation> {
         let prime = |i: u32| self.base.primes[i as usize] as u64;
         let twice_x = 2 * offset as i64 - self.base.length as i64;
@@ -224,6 +233,10 @@ impl<'a> Sieve<'a> {
         factors.extend((cofactor < 0).then_some(0));
         factors.resize(factors.len() + twos as usize, 1);
         let y = || (&polynomial.a * BigInt::from(twice_x) + &polynomial.b).with_sign(false);
-        (large <= self.large_prime_bound).then(|| Relation { y: y(), factors, large })
+        (large <= self.large_prime_bound).then(|| Relation {
+            y: y(),
+            factors: factors.clone(),
+            large,
+        })
     }
 }
