@@ -7,6 +7,7 @@
 use super::decimal_lines::{PlainLines, Run};
 use super::text::Decoder;
 use crate::judge::number::comment_start;
+use crate::kernel;
 use std::io::{self, Read};
 
 pub enum Event {
@@ -36,6 +37,8 @@ pub struct Words {
     pub word: Vec<u8>,
     /// Whether `word` still lacks its end.
     in_word: bool,
+    /// Whether it may hold a `#`.
+    has_hash: bool,
     in_comment: bool,
     after_cr: bool,
     /// Whether a Ctrl-Z, which marks the end of a DOS file, has gone by.
@@ -57,6 +60,7 @@ impl Words {
             line_over: true,
             word: Vec::new(),
             in_word: false,
+            has_hash: false,
             in_comment: false,
             after_cr: false,
             after_ctrl_z: false,
@@ -107,8 +111,8 @@ impl Words {
 
     /// Only what follows a `#` tells a comment from a primorial, so that waits for the whole word.
     fn end_word(&mut self) -> Event {
-        if let Some(start) = self.word.contains(&b'#').then(|| comment_start(&self.word)).flatten()
-        {
+        let has_hash = std::mem::take(&mut self.has_hash);
+        if let Some(start) = has_hash.then(|| comment_start(&self.word)).flatten() {
             self.word.truncate(start);
             self.in_comment = true;
         }
@@ -128,14 +132,12 @@ impl Words {
                     self.word.clear();
                 }
                 let rest = &self.text[self.at..];
-                // No break is as high as a digit, so most of a long word is passed in vectors.
-                let is_inside =
-                    |sixteen: &&[u8; 16]| sixteen.iter().fold(true, |all, &c| all & (c >= b'0'));
-                let passed = 16 * rest.as_chunks().0.iter().take_while(is_inside).count();
+                let passed = passed_in_vectors(rest);
                 let length = rest[passed..]
                     .iter()
                     .position(is_break)
                     .map_or(rest.len(), |more| passed + more);
+                self.has_hash |= rest[passed..length].contains(&b'#');
                 let length = length.min(max_length + 1 - self.word.len());
                 self.word.extend_from_slice(&rest[..length]);
                 self.at += length;
@@ -168,6 +170,21 @@ impl Words {
             Event::End
         }
     }
+}
+
+/// The length of a start of the text that has no break and no `#`. Those all come before the digits in
+/// ASCII, so it stops at the first byte that does, or where too few are left to fill a vector.
+fn passed_in_vectors(text: &[u8]) -> usize {
+    const WIDTH: usize = 32;
+    let mut passed = 0;
+    for row in text.as_chunks::<WIDTH>().0 {
+        let low = kernel::bits::<WIDTH>(kernel::each(|i| row[i] < b'0'));
+        if low != 0 {
+            return passed + low.trailing_zeros() as usize;
+        }
+        passed += WIDTH;
+    }
+    passed
 }
 
 /// A word for a message: shortened, with control characters escaped.
