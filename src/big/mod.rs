@@ -62,6 +62,7 @@ pub struct BigInt {
 }
 
 impl BigInt {
+    #[inline]
     pub(crate) fn from_limbs(mut limbs: Vec<u64>) -> Self {
         while limbs.last() == Some(&0) {
             limbs.pop();

@@ -17,6 +17,7 @@ impl BigInt {
     }
 
     /// The value of digits of which `per_word` have the `value` of one digit in this `base`.
+    #[inline(always)]
     pub(crate) fn from_words(
         text: &[u8],
         per_word: usize,

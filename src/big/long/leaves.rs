@@ -20,6 +20,8 @@ fn leaf_length(count: usize, most: usize) -> usize {
 }
 
 /// The value of digits of which `per_word` make one digit in this `base`, given that of a short run.
+/// Once it is inlined, `per_word` is a constant, and a short number takes no division.
+#[inline(always)]
 pub fn read_in_leaves(
     text: &[u8],
     per_word: usize,
