@@ -265,8 +265,10 @@ pub unsafe fn entries<V: Vector, const B: usize>(
             let mut picked = [V::splat(0); B];
             for (word, k) in words[chunk * V::LANES..][..V::LANES].iter().zip(0..last + 1) {
                 let k = if table.len() <= V::LANES { k } else { word >> bit & last };
-                let digits = &V::all_in(table[k as usize])[chunk * n + first..][..B];
-                unrolled!(i < B, { picked[i] = picked[i].replace_if(index, k, digits[i]) });
+                let digits = &table[k as usize][(chunk * n + first) * V::LANES..][..B * V::LANES];
+                unrolled!(i < B, {
+                    picked[i] = picked[i].replace_if(index, k, V::load(digits, i))
+                });
             }
             let out = &mut out[first..][..B];
             unrolled!(i < B, { out[i] = picked[i] });
