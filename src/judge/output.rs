@@ -26,16 +26,16 @@ impl Item for u64 {
 
 impl Item for u128 {
     fn push_to(&self, text: &mut Vec<u8>) {
-        match self >> 64 {
-            0 => digits::push(text, *self as u64),
-            _ => BigInt::from(*self).push_digits(text),
-        }
+        digits::push_wide(text, *self);
     }
 }
 
 impl Item for BigInt {
     fn push_to(&self, text: &mut Vec<u8>) {
-        self.push_digits(text);
+        match self.to_u128() {
+            Some(short) => digits::push_wide(text, short),
+            None => self.push_digits(text),
+        }
     }
 }
 
@@ -76,7 +76,7 @@ impl<'a> Output<'a> {
     }
 
     pub fn big(&mut self, answer: &BigInt) {
-        answer.push_digits(&mut self.text);
+        answer.push_to(&mut self.text);
         self.text.push(b'\n');
     }
 

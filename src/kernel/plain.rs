@@ -15,6 +15,10 @@ pub mod digits {
         let _ = write!(out, "{word}");
     }
 
+    pub fn push_wide(out: &mut Vec<u8>, number: u128) {
+        let _ = write!(out, "{number}");
+    }
+
     /// Two halves side by side wait half as long for their divisions.
     pub fn push_padded(out: &mut Vec<u8>, word: u64) {
         let mut halves = [word / 10_000_000_000, word % 10_000_000_000];

@@ -1,6 +1,7 @@
 //! Decimal digits to and from words, eight at a time. Its small twin is in `kernel/plain.rs`.
 
 const EIGHT_DIGITS: u64 = 100_000_000;
+const WORD_BASE: u64 = 10u64.pow(19);
 const ZEROS: u64 = 0x3030_3030_3030_3030;
 
 /// The first eight bytes of `text`, with each digit turned into its value.
@@ -81,12 +82,20 @@ pub fn push_padded(out: &mut Vec<u8>, word: u64) {
     push_eight(out, low);
 }
 
+/// [`push`], for two words.
+pub fn push_wide(out: &mut Vec<u8>, number: u128) {
+    if number >> 64 == 0 {
+        return push(out, number as u64);
+    }
+    let high = number / WORD_BASE as u128;
+    push_wide(out, high);
+    push_padded(out, (number - high * WORD_BASE as u128) as u64);
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
     use crate::{kernel::plain::digits as plain, random::Random};
-
-    const WORD_BASE: u64 = 10u64.pow(19);
 
     #[test]
     fn words_of_every_length_match_the_standard_library() {
@@ -104,6 +113,21 @@ mod tests {
             plain::push_padded(&mut twin, word % WORD_BASE);
             assert_eq!([&out, &twin], [format!("{:019}", word % WORD_BASE).as_bytes(); 2]);
             assert_eq!([value(&out), plain::value(&out)], [word % WORD_BASE; 2]);
+        }
+    }
+
+    #[test]
+    fn so_do_two_words() {
+        let mut random = Random::new(2);
+        let round = (0..39).flat_map(|k| [10u128.pow(k) - 1, 10u128.pow(k)]);
+        let edges = [1 << 64, (WORD_BASE as u128) << 64].into_iter().flat_map(|n| [n - 1, n]);
+        let mut two_words = || (random.word() as u128) << 64 | random.word() as u128;
+        let mixed = (0..5_000).map(|i| two_words() >> (i % 128));
+        for number in round.chain(edges).chain(mixed).chain([u128::MAX]) {
+            let (mut out, mut twin) = (Vec::new(), Vec::new());
+            push_wide(&mut out, number);
+            plain::push_wide(&mut twin, number);
+            assert_eq!([&out, &twin], [number.to_string().as_bytes(); 2]);
         }
     }
 }
