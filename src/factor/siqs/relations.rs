@@ -69,7 +69,8 @@ impl Relations {
 
     /// For each row, its primes with repeats.
     pub fn primes(&self) -> Vec<Vec<u32>> {
-        let primes = |row| self.parts(row).flat_map(|part| part.factors.clone()).collect();
+        let primes =
+            |row| self.parts(row).map(|part| &part.factors[..]).collect::<Vec<_>>().concat();
         (0..self.rows.len()).map(primes).collect()
     }
 }

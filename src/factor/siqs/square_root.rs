@@ -5,8 +5,9 @@
 
 use super::{base::FactorBase, relations::Relation};
 use crate::big::BigInt;
+use std::iter::repeat;
 
-/// gcd(y - z, n), where y^2 = z^2 (mod n), unless that is trivial.
+/// gcd(y - z, n), where y^2 = z^2 (mod n), unless that is trivial. The relations come row by row.
 pub fn factor<'a>(
     n: &BigInt,
     base: &FactorBase,
@@ -14,16 +15,20 @@ pub fn factor<'a>(
 ) -> Option<BigInt> {
     let mut y = BigInt::from(1);
     let mut z = BigInt::from(1);
-    let mut primes = Vec::new();
+    let mut exponents = vec![0; base.primes.len()];
+    let mut large_primes = Vec::new();
     for relation in relations {
         y = y * &relation.y % n;
-        primes.extend(relation.factors.iter().map(|&i| base.primes[i as usize] as u64));
-        primes.extend((relation.large > 1).then_some(relation.large));
+        relation.factors.iter().for_each(|&i| exponents[i as usize] += 1);
+        large_primes.extend((relation.large > 1).then_some(relation.large));
     }
-    // Each prime is there an even number of times. Half of them are gathered a word at a time.
-    primes.sort_unstable();
+    // Each exponent is even, and the two relations with a large prime make one row.
+    debug_assert!(exponents.iter().all(|exponent| exponent % 2 == 0));
+    debug_assert!(large_primes.chunks(2).all(|pair| pair[0] == pair[1]));
+    let halved = base.primes.iter().zip(exponents).flat_map(|(&p, e)| repeat(p as u64).take(e / 2));
+    // They are gathered a word at a time.
     let mut word = 1u64;
-    for &p in primes.iter().step_by(2) {
+    for p in halved.chain(large_primes.into_iter().step_by(2)) {
         word = word.checked_mul(p).unwrap_or_else(|| {
             z = &z * word % n;
             p
