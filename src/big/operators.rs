@@ -9,7 +9,9 @@ fn signed_sum(a: &BigInt, b: &BigInt, b_negative: bool) -> BigInt {
         true => (b, a, b_negative),
         false => (a, b, a.negative),
     };
-    let mut sum = [&large.limbs[..], &[0]].concat();
+    let mut sum = Vec::with_capacity(large.limbs.len() + 1);
+    sum.extend_from_slice(&large.limbs);
+    sum.push(0);
     let combine = if a.negative == b_negative { limbs::add } else { limbs::sub };
     combine(&mut sum, &small.limbs);
     BigInt::from_limbs(sum).with_sign(negative)
