@@ -35,7 +35,8 @@ Options:
     type Case = Query;
 
     fn new(flags: &mut Flags) -> Result<Self, String> {
-        let (count_only, explain) = (flags.switch("--count"), flags.switch("--explain"));
+        let count_only = flags.switch("--count");
+        let explain = flags.switch("--explain");
         Ok(Self { count_only, explain, tables: Tables::default() })
     }
 

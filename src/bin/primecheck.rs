@@ -40,7 +40,8 @@ Options:
     fn new(flags: &mut Flags) -> Result<Self, String> {
         let name = flags.value("--method")?;
         let bases = flags.numbers("--bases")?;
-        let (rounds, seed) = (flags.word("--rounds", 1)?, flags.word("--seed", 0)?);
+        let rounds = flags.word("--rounds", 1)?;
+        let seed = flags.word("--seed", 0)?;
         let method = Method::choose(name.as_deref().unwrap_or("auto"), bases, rounds, seed)?;
         Ok(Self { method, explain: flags.switch("--explain") })
     }

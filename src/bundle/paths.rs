@@ -66,7 +66,8 @@ fn use_tree<'a>(tokens: &[Token<'a>], at: &mut usize, found: &mut Vec<Path<'a>>)
     const MAX_SEGMENTS: usize = 8;
     // `starts` has the number of segments before each open brace.
     let (mut segments, mut starts) = (Vec::new(), Vec::new());
-    let (mut alias, mut offset) = (None, None);
+    let mut alias = None;
+    let mut offset = None;
     loop {
         let text = text_at(tokens, *at);
         *at += 1;

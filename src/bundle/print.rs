@@ -46,7 +46,8 @@ pub fn module(library: &Library, kept: &[bool], solution: &Solution) -> String {
 impl Printer<'_> {
     /// `depth` is how many modules lie around the item.
     fn item(&mut self, index: usize, depth: usize) {
-        let (library, kept) = (self.library, self.kept);
+        let library = self.library;
+        let kept = self.kept;
         let this = &library.items[index];
         match &this.role {
             Role::Import(_) => return,

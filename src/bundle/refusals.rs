@@ -59,7 +59,8 @@ pub fn refusals(file: &Solution, library: &Library) -> Vec<(usize, String)> {
 fn asks_for_proofs(path: &Path, all: &[Path], file: &Solution) -> bool {
     const ITEMS: [&str; 3] = ["prove", "Certificate", "ParseCertificateError"];
     let Some(at) = path.segments.iter().position(|name| ITEMS.contains(name)) else { return false };
-    let (module, first) = (&path.segments[..at], path.segments[0]);
+    let module = &path.segments[..at];
+    let first = path.segments[0];
     let leads_there =
         |start: &[&str], after: &[&str]| [start, after].concat() == ["modprime", "primes"];
     // A name that the solution may declare for itself is not surely ours.

@@ -109,7 +109,8 @@ fn quoted_length(text: &str) -> usize {
 }
 
 fn block_comment_length(text: &str) -> usize {
-    let (mut depth, mut at) = (1, 2);
+    let mut depth = 1;
+    let mut at = 2;
     while depth > 0 && at < text.len() {
         (depth, at) = match &text.as_bytes()[at..] {
             [b'/', b'*', ..] => (depth + 1, at + 2),

@@ -71,7 +71,9 @@ mod tests {
     #[test]
     fn the_twins_find_the_primes_that_a_number_was_made_of() {
         for seed in 0..1_500 {
-            let (bits, mut primes, mut n) = (9 + seed % 27, Vec::new(), BigInt::from(1));
+            let bits = 9 + seed % 27;
+            let mut primes = Vec::new();
+            let mut n = BigInt::from(1);
             for i in 0..(128 - seed % 70) / bits {
                 primes.push(BigInt::random_prime(bits, 99 * seed + i % (1 + seed % 13)));
                 n *= &primes[i as usize];

@@ -228,7 +228,8 @@ mod tests {
 
     #[test]
     fn it_matches_the_tree_that_the_text_came_from() {
-        let (mut random, mut accepted) = (Random::new(12), 0);
+        let mut random = Random::new(12);
+        let mut accepted = 0;
         for (text, value, _) in (0..60_000).filter_map(|i| tree(&mut random, 1 + i % 4)) {
             let is_clear =
                 text.contains(['^', '!']) || text.contains("**") || !text.contains(['-', '/']);
@@ -244,7 +245,8 @@ mod tests {
 
     #[test]
     fn random_bytes_get_a_value_within_the_limit_or_a_cause() {
-        let (mut random, mut accepted) = (Random::new(13), 0);
+        let mut random = Random::new(13);
+        let mut accepted = 0;
         let alphabet = b"0123456789012345678999+-**/^!(())exX_.,";
         for _ in 0..40_000 {
             let mut byte = |_| match random.word() as usize {

@@ -162,7 +162,8 @@ mod tests {
         for bits in (1_240..1_256)
             .chain([1_900, 3_358, 3_359, 5_120, 5_184, 13_606, 13_607, 39_999, 51_998, 51_999])
         {
-            let (ones, e) = ((BigInt::from(1) << bits) - 1, random::bits(&mut random, 30) + 1);
+            let ones = (BigInt::from(1) << bits) - 1;
+            let e = random::bits(&mut random, 30) + 1;
             for (b, m) in [
                 (&ones - 1, ones),
                 (

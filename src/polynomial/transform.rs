@@ -222,7 +222,8 @@ impl Transform {
 
     /// Only the left child has values, and all of y is known.
     fn inverse_with_left(&self, left: &mut [u64], right: &[u64], k: usize, used: usize) {
-        let (w, p) = (self.twiddles[k], self.p);
+        let w = self.twiddles[k];
+        let p = self.p;
         for (x, &y) in left.iter_mut().zip(right).skip(used) {
             let twice = reduce(*x + w.times(y, p), 2 * p);
             *x = (twice + twice % 2 * p) / 2;

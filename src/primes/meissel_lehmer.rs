@@ -253,7 +253,8 @@ impl Tree {
 
     /// P2: how many numbers up to x are p q, with y < p <= q.
     fn products_of_two(&self) -> u64 {
-        let (x, root) = (self.x, nt::kth_root(self.x, 2));
+        let x = self.x;
+        let root = nt::kth_root(self.x, 2);
         let primes = eratosthenes::up_to(root);
         let mut quotients =
             primes[self.primes.len()..].iter().rev().map(|&p| x / p as u64).peekable();

@@ -95,7 +95,9 @@ pub fn mertens(n: u64) -> i64 {
 pub fn totient_sum(n: u64) -> u128 {
     // It is the sum of mu(d) q (q + 1) / 2, with q = n / d. Each run of d with one q ends at a quotient.
     let mertens = Quotients::new(n, 1);
-    let (mut sum, mut before, mut d) = (0, 0, 0);
+    let mut sum = 0;
+    let mut before = 0;
+    let mut d = 0;
     while d < n {
         let q = n / (d + 1);
         d = n / q;

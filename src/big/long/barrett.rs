@@ -68,7 +68,8 @@ impl<'a> Divisor<'a> {
 
     /// The quotient and the remainder of `a >= 0`.
     pub fn divide(&self, a: &BigInt) -> (BigInt, BigInt) {
-        let (d, n) = (self.d, self.d.bits());
+        let d = self.d;
+        let n = self.d.bits();
         let reciprocal = match &self.reciprocal {
             Some(reciprocal) if a.bits() > n => reciprocal,
             _ => return a.div_rem(d),

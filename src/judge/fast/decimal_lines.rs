@@ -205,7 +205,8 @@ mod tests {
             lines.push(format!("{}{end}", random.word() >> (i % 64)));
         }
         let text = ["9".repeat(BEFORE), lines.concat(), "#".repeat(200)].concat();
-        let (mut reader, mut at) = (PlainLines::new(), BEFORE);
+        let mut reader = PlainLines::new();
+        let mut at = BEFORE;
         for first in 0..lines.len() {
             let word = |line: &String| line.strip_suffix('\n')?.trim_end_matches('\r').parse().ok();
             let (expected, mut found): (Vec<u64>, _) =

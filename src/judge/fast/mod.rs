@@ -147,7 +147,8 @@ fn solve_all<P: Program>(cases: Cases<P>, unit: &str) -> Result<(), String> {
     };
     let help = || serve(&mut |_| ());
     std::thread::scope(|scope| {
-        let (mut total, mut alone) = (0u64, true);
+        let mut total = 0u64;
+        let mut alone = true;
         serve(&mut |cost| {
             total = total.saturating_add(cost);
             if total >= threads::WORTH_THREADS && std::mem::take(&mut alone) {

@@ -67,9 +67,9 @@ impl Printer {
         self.turn_passed.notify_all();
     }
 
-    /// Waits for this turn, or for fewer than `places` batches to be parked.
-    fn wait(&self, turn: u64, places: usize) -> MutexGuard<'_, Queue> {
-        let must_wait = |queue: &mut Queue| queue.turn != turn && queue.parked.len() >= places;
+    /// Waits for this turn, or for fewer than `room` batches to be parked.
+    fn wait(&self, turn: u64, room: usize) -> MutexGuard<'_, Queue> {
+        let must_wait = |queue: &mut Queue| queue.turn != turn && queue.parked.len() >= room;
         self.turn_passed.wait_while(self.queue.lock().unwrap(), must_wait).unwrap()
     }
 }

@@ -104,7 +104,9 @@ mod tests {
         let mixed = (0..20_000).map(|i| random.word() >> (i % 64));
         let words: Vec<u64> = round.chain(mixed).chain([u64::MAX]).collect();
         for word in words {
-            let (text, mut out, mut twin) = (word.to_string(), Vec::new(), Vec::new());
+            let text = word.to_string();
+            let mut out = Vec::new();
+            let mut twin = Vec::new();
             push(&mut out, word);
             plain::push(&mut twin, word);
             assert_eq!([&out, &twin], [text.as_bytes(); 2]);

@@ -52,7 +52,8 @@ fn fundamental(max_size: u64, max_degree: u64) -> Vec<Discriminant> {
     }
     let class_numbers = count_reduced_forms(max_size as usize);
     let discriminant = |size: u64| {
-        let (h, t) = (class_numbers[size as usize] as u64, primes[size as usize]);
+        let h = class_numbers[size as usize] as u64;
+        let t = primes[size as usize];
         let factors = (h > 0 && h << 1 <= max_degree << t).then(|| prime_discriminants(size))??;
         Some(Discriminant { size, factors, degree: h >> (t - 1) })
     };

@@ -69,7 +69,8 @@ mod tests {
                 let bits = random.word() % most;
                 random::bits(&mut random, bits)
             };
-            let (common, limit) = (any(90) + 1, any(1 + round % 300));
+            let common = any(90) + 1;
+            let limit = any(1 + round % 300);
             let b = any(400) * &common;
             let a = any(400) * &common + &b;
             assert_eq!(gcd(&a, &b), a.gcd(&b));

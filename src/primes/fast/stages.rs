@@ -159,7 +159,8 @@ mod tests {
     /// Primes, and composites that are apt to pass: p (2p - 1), and those near powers of two.
     fn near_primes(bits: u64, random: &mut Random) -> Vec<BigInt> {
         let mut near_prime = |i: u64| {
-            let (top, seed) = (BigInt::from(1) << bits, random.word());
+            let top = BigInt::from(1) << bits;
+            let seed = random.word();
             match i % 8 {
                 0 => top - 1,
                 1 => (top >> 1) + 1,
@@ -188,7 +189,8 @@ mod tests {
                 |test: &dyn Fn(&BigInt) -> bool| kernel::mask(|i| numbers.get(i).is_some_and(test));
             let strong =
                 |base: u64| expected(&|n| baillie_psw::is_strong_probable_prime(n, &base.into()));
-            let (moduli, used) = (columns(numbers.iter().map(BigInt::limbs)), expected(&|_| true));
+            let moduli = columns(numbers.iter().map(BigInt::limbs));
+            let used = expected(&|_| true);
             let bits = crate::big::fast::longest(&moduli);
             for kernel in kernel::lane_kernels(bits) {
                 let ring = Lanes::new(kernel, &moduli, numbers.len());

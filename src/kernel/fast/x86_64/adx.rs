@@ -95,7 +95,8 @@ mod tests {
         for len in (0..50).cycle().take(5_000) {
             let a: Vec<u64> = (0..len).map(|_| limb()).collect();
             let mut fast: Vec<u64> = (0..len).map(|_| limb()).collect();
-            let (mut slow, factor) = (fast.clone(), limb());
+            let mut slow = fast.clone();
+            let factor = limb();
             assert_eq!(add_mul(&mut fast, &a, factor), portable::add_mul(&mut slow, &a, factor));
             assert_eq!(fast, slow);
         }

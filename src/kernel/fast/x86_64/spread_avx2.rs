@@ -70,7 +70,8 @@ impl Multiplier {
         let mut carry = 0;
         for at in (0..n).step_by(ROWS) {
             // The quotient's next few digits need only as many of the modulus.
-            let (low, m) = (&columns[at..][..ROWS], &modulus[ROWS..][..ROWS]);
+            let low = &columns[at..][..ROWS];
+            let m = &modulus[ROWS..][..ROWS];
             let mut quotient = [0; ROWS];
             for i in 0..ROWS {
                 let sum = (0..i).fold(low[i], |sum, j| sum + quotient[j] * m[i - j]) + carry;
