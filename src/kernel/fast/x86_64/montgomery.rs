@@ -78,8 +78,8 @@ impl<V: Vector, const B: usize> Columns<V, B> {
                 false => self.0[i].add_low(quotient[i], m[0]),
             };
             self.0[i + 1] = self.0[i + 1].add(cleared.carry()).add_high(quotient[i], m[0]);
-            for j in 1..B {
-                self.add(i + j, quotient[i], m[j]);
+            for (j, &digit) in m[1..].iter().enumerate() {
+                self.add(i + 1 + j, quotient[i], digit);
             }
         });
         quotient
