@@ -76,7 +76,7 @@ impl<'a> Output<'a> {
     }
 
     pub fn big(&mut self, answer: &BigInt) {
-        answer.push_to(&mut self.text);
+        Item::push_to(answer, &mut self.text);
         self.text.push(b'\n');
     }
 
