@@ -51,6 +51,10 @@ impl BigInt {
 
     /// Appends the magnitude in decimal.
     pub(crate) fn push_digits(&self, out: &mut Vec<u8>) {
+        // Two words need no room of their own to be divided in.
+        if let Some(short) = self.to_u128() {
+            return digits::push_wide(out, short);
+        }
         // A word of digits holds over 63 bits.
         let mut words = vec![0; (self.bits() / 63) as usize + 1];
         long::print_in_leaves(self, &mut words, WORD_BASE, fill_words);

@@ -32,10 +32,7 @@ impl Item for u128 {
 
 impl Item for BigInt {
     fn push_to(&self, text: &mut Vec<u8>) {
-        match self.to_u128() {
-            Some(short) => digits::push_wide(text, short),
-            None => self.push_digits(text),
-        }
+        self.push_digits(text);
     }
 }
 
@@ -76,7 +73,7 @@ impl<'a> Output<'a> {
     }
 
     pub fn big(&mut self, answer: &BigInt) {
-        Item::push_to(answer, &mut self.text);
+        answer.push_digits(&mut self.text);
         self.text.push(b'\n');
     }
 
