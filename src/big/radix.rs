@@ -4,11 +4,10 @@
 //! long number into leaves.
 
 use super::{divide::Reciprocal, limbs, long, BigInt};
-use crate::kernel::digits;
+use crate::kernel::{digits, WORD_BASE};
 
-/// The most decimal digits that always fit a word, and their base.
+/// The most decimal digits that always fit a word.
 const PER_WORD: usize = 19;
-const WORD_BASE: u64 = 10_000_000_000_000_000_000;
 
 impl BigInt {
     /// The value of a run of ASCII decimal digits.

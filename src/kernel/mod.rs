@@ -25,5 +25,5 @@ pub use self::fast::{
 };
 pub use self::shapes::{
     each, join_digits, length, mask, narrow_digits, Aligned, Group, LaneKernel, LaneProduct,
-    Moduli, Multiply, Then, WordKernel, GROUP, LANES,
+    Moduli, Multiply, Then, WordKernel, GROUP, LANES, WORD_BASE,
 };

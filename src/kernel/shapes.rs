@@ -5,6 +5,9 @@ pub const GROUP: usize = 64;
 
 pub type Group = [u64; GROUP];
 
+/// The largest power of ten that fits a word. Long numbers are read and printed in this base.
+pub const WORD_BASE: u64 = 10_000_000_000_000_000_000;
+
 /// The length in bits of the longest.
 #[inline(always)]
 pub fn length(words: &[u64]) -> u32 {

@@ -1,7 +1,8 @@
 //! Decimal digits to and from words, eight at a time. Its small twin is in `kernel/plain.rs`.
 
+use crate::kernel::WORD_BASE;
+
 const EIGHT_DIGITS: u64 = 100_000_000;
-const WORD_BASE: u64 = 10u64.pow(19);
 const ZEROS: u64 = 0x3030_3030_3030_3030;
 
 /// The first eight bytes of `text`, with each digit turned into its value.
