@@ -69,7 +69,7 @@ impl<'a> Divisor<'a> {
     /// The quotient and the remainder of `a >= 0`.
     pub fn divide(&self, a: &BigInt) -> (BigInt, BigInt) {
         let d = self.d;
-        let n = self.d.bits();
+        let n = d.bits();
         let reciprocal = match &self.reciprocal {
             Some(reciprocal) if a.bits() > n => reciprocal,
             _ => return a.div_rem(d),
