@@ -7,19 +7,20 @@ pub mod nt {
     /// The greatest common divisor, with `gcd(0, 0) = 0`. O(log max(a, b)).
     pub fn gcd(mut a: u64, mut b: u64) -> u64 {
         (a, b) = (a.max(b), a.min(b));
-        // Stein's binary method takes a step for every two bits, so one division closes a wide gap.
-        if a >> 8 > b && b != 0 {
-            a %= b;
+        if b == 0 {
+            return a;
         }
-        if a == 0 || b == 0 {
-            return a | b;
+        // Stein's binary method follows. It would be slow to close a wide gap, so divide once.
+        a %= b;
+        if a == 0 {
+            return b;
         }
         let shared_twos = (a | b).trailing_zeros();
         a >>= a.trailing_zeros();
         b >>= b.trailing_zeros();
         while a != b {
-            let twos = a.wrapping_sub(b).trailing_zeros();
-            (a, b) = (a.min(b), a.abs_diff(b) >> twos);
+            let gap = a.abs_diff(b);
+            (a, b) = (a.min(b), gap >> gap.trailing_zeros());
         }
         a << shared_twos
     }
@@ -35,10 +36,17 @@ pub mod nt {
         if k == 1 {
             return n;
         }
+        if k == 2 && n < 1 << 52 {
+            // The root of r^2 - 1 is over 2^-27 below r <= 2^26, so a double never rounds it to r.
+            return (n as f64).sqrt() as u64;
+        }
         // The root is below 2^32, so a double's estimate, rounded, is right or 1 too large.
         let root = if k == 2 { (n as f64).sqrt() } else { (n as f64).powf(1.0 / k as f64) };
         let root = (root + 0.5) as u64;
-        root - root.checked_pow(k).map_or(true, |power| power > n) as u64
+        match root.checked_pow(k) {
+            Some(power) if power <= n => root,
+            _ => root - 1,
+        }
     }
 
     /// `a * b mod m`. One division; for many products with one odd `m`, see [`Montgomery`].
@@ -52,7 +60,7 @@ pub mod nt {
         let twos = m.trailing_zeros();
         let ring = Montgomery::new(m >> twos);
         // A plain value times an encoded one is plain, so the result needs no decoding.
-        let odd_part = ring.mul_pow((ring.m > 1) as u64, ring.encode(b), e);
+        let odd_part = ring.mul_pow(1 % ring.m, ring.encode(b), e);
         odd_part + ring.steps_to_join(odd_part, b, e, twos) * ring.m
     }
 
@@ -63,23 +71,19 @@ pub mod nt {
     }
 
     /// The gcd g, with x and y such that `a x + b y = g`, by the extended Euclidean algorithm.
-    #[inline(always)]
+    #[inline]
     fn euclid(a: u64, b: u64) -> (u64, i64, i64) {
-        // Each row (r, x, y) has r = a x + b y. In the gcd's row, |x| <= max(1, b / 2), and
-        // likewise for y. So only the row after it can wrap, and that one is not used.
-        let minus = |u: (u64, i64, i64), q: u64, v: (u64, i64, i64)| {
-            let term = |x: i64, y: i64| x.wrapping_sub(y.wrapping_mul(q as i64));
-            (u.0 - q * v.0, term(u.1, v.1), term(u.2, v.2))
-        };
-        let (mut row, mut next) = ((a, 1, 0), (b, 0, 1));
-        while let Some(quotient) = row.0.checked_div(next.0) {
-            // If the next quotient is 1, a subtraction takes that step too.
-            let mut after = minus(row, quotient, next);
-            after.0 = row.0 % next.0; // The division gave this sooner.
-            let second = minus(next, 1, after);
-            (row, next) = (next, if second.0 < after.0 { second } else { after });
+        // Each row has r = a x + b y. In the gcd's row, |x| <= max(1, b / 2), and likewise for y.
+        // So only the row after it can wrap, and that one is not used.
+        let (mut r, mut x, mut y) = (a, 1i64, 0i64);
+        let (mut next_r, mut next_x, mut next_y) = (b, 0i64, 1i64);
+        while next_r != 0 {
+            let quotient = (r / next_r) as i64;
+            (r, next_r) = (next_r, r % next_r);
+            (x, next_x) = (next_x, x.wrapping_sub(next_x.wrapping_mul(quotient)));
+            (y, next_y) = (next_y, y.wrapping_sub(next_y.wrapping_mul(quotient)));
         }
-        row
+        (r, x, y)
     }
 
     /// Solves `x = r (mod m)` for every `(r, m)`; the moduli may share factors.
@@ -91,19 +95,25 @@ pub mod nt {
     }
 
     fn combine(mut congruences: impl Iterator<Item = (u64, u64)>) -> Option<(u128, u128)> {
-        let first = congruences.next().map_or((0, 1), |(r, m)| ((r % m) as u128, m as u128));
-        congruences.try_fold(first, |(x, lcm), (r, m)| {
+        let (mut x, mut lcm) = match congruences.next() {
+            Some((r, m)) => ((r % m) as u128, m as u128),
+            None => (0, 1),
+        };
+        for (r, m) in congruences {
+            // Solve lcm * steps = r - x (mod m).
             let reduce = |value: u128| (value % m as u128) as u64;
-            let (r, near) = (int::residue(r, m), if x < m as u128 { x as u64 } else { reduce(x) });
+            let (r, near) = (r % m, reduce(x));
             let gap = if r < near { m - near + r } else { r - near };
             let (shared, _, inverse) = euclid(m, reduce(lcm));
-            (gap % shared == 0).then(|| {
-                let fresh = m / shared;
-                let next_lcm = lcm.checked_mul(fresh as u128).expect("the lcm must be below 2^128");
-                let steps = reduce(gap as u128 * int::residue(inverse, m) as u128) / shared;
-                (x + lcm * steps as u128, next_lcm)
-            })
-        })
+            if gap % shared != 0 {
+                return None;
+            }
+            let steps = mul_mod(gap, int::residue(inverse, m), m) / shared;
+            let next_lcm = lcm.checked_mul((m / shared) as u128);
+            let next_lcm = next_lcm.expect("the lcm must be below 2^128");
+            (x, lcm) = (x + lcm * steps as u128, next_lcm);
+        }
+        Some((x, lcm))
     }
 
     /// `e` copies of `base` combined by the associative `op`, or `identity` if `e = 0`.
@@ -127,18 +137,20 @@ pub mod nt {
     pub fn matrix_pow_mod(matrix: &[Vec<u64>], e: u64, m: u64) -> Vec<Vec<u64>> {
         let k = matrix.len();
         assert!(matrix.iter().all(|row| row.len() == k), "the matrix must be square");
-        let base = matrix.iter().flatten().map(|x| x % m).collect();
-        let identity = (0..k * k).map(|i| (i % (k + 1) == 0) as u64 % m).collect();
-        let mut column = vec![0; k];
-        let entries = power(base, e, identity, |a: &Vec<u64>, b| {
+        let mut identity = vec![vec![0; k]; k];
+        for (i, row) in identity.iter_mut().enumerate() {
+            row[i] = 1 % m;
+        }
+        power(matrix.to_vec(), e, identity, |a, b| {
             let mut product = a.clone();
             for j in 0..k {
-                (0..k).for_each(|i| column[i] = b[i * k + j]);
-                (0..k).for_each(|i| product[i * k + j] = dot_mod(&a[i * k..], &column, m));
+                let column: Vec<u64> = b.iter().map(|row| row[j]).collect();
+                for i in 0..k {
+                    product[i][j] = dot_mod(&a[i], &column, m);
+                }
             }
             product
-        });
-        (0..k).map(|i| entries[i * k..][..k].to_vec()).collect()
+        })
     }
 
     /// The `n`th Fibonacci number mod `m`, from F(0) = 0 and F(1) = 1. O(log n).
@@ -160,7 +172,8 @@ pub mod nt {
             carries += carry as u64;
         }
         if carries != 0 {
-            sum = (((carries as u128) << 64 | sum >> 64) % m as u128) << 64 | sum as u64 as u128;
+            let top_two_words = (carries as u128) << 64 | sum >> 64;
+            sum = (top_two_words % m as u128) << 64 | sum as u64 as u128;
         }
         (sum % m as u128) as u64
     }
@@ -221,7 +234,7 @@ pub mod nt {
             self.mul_pow(self.encode(1), base, e)
         }
 
-        /// `(a * b + c) / 2^64`, so a constant to add must be encoded twice.
+        /// `(a * b + c) / 2^64 mod m`.
         #[inline]
         fn mul_add(&self, a: u64, b: u64, c: u64) -> u64 {
             let (high, low) = wide_mul(a, b, c);
@@ -236,54 +249,42 @@ pub mod nt {
             wide_mul(low.wrapping_mul(self.inverse), self.m, 0).0
         }
 
-        /// `result * base^e`, from the low bits up. Only the squarings wait for each other; the CPU
-        /// does the other products meanwhile.
+        /// `result * base^e`, from the low bits up. No branch depends on a bit of `e`, as the CPU
+        /// would often mispredict it.
         #[inline]
-        fn mul_pow(&self, mut result: u64, base: u64, mut e: u64) -> u64 {
+        fn mul_pow(&self, result: u64, mut base: u64, mut e: u64) -> u64 {
             if self.m >> 32 == 0 {
-                // A product has no high word here, so `cancel` gives minus the product. Keeping the
-                // base negated makes up for that, in its square and in `result`.
-                debug_assert!(base <= self.m && result <= self.m);
-                let mut negated = self.m - base;
-                while e != 0 {
-                    let square = self.cancel(negated * negated);
-                    result = pick(e, self.cancel(result * negated), result);
-                    negated = square;
-                    e >>= 1;
-                }
-                return result;
+                return self.short_mul_pow(result, base, e);
             }
             // `by_digit[d]` is the product of the base^(4^i) at which e has the base-4 digit d.
-            // `weigh` raises each to its d. That is one product for two bits, with no branch.
             let one = self.encode(1);
             let mut by_digit = [one, result, one, one];
-            // The power is x, or x - 2^64 if `negative` is set, since a square ignores the sign.
-            // (x - 2^64)^2 has the low word of x^2, and a high word that is 2x less, mod 2^64.
-            let (mut x, mut negative) = (base, 0);
-            loop {
-                let digit = e as usize & 3;
-                let factor = x.wrapping_add(self.m & negative);
-                e >>= 2;
-                if e == 0 {
-                    by_digit[digit] = self.mul(by_digit[digit], factor);
-                    return self.weigh(by_digit);
-                }
-                for _ in 0..2 {
-                    let (high, low) = wide_mul(x, x, 0);
-                    let high = high.wrapping_sub(x << 1 & negative);
-                    // The power is within ±m, so its square's high word is below m.
-                    debug_assert!(high < self.m);
-                    let square = (high as u128).wrapping_sub(self.cancel(low) as u128);
-                    (x, negative) = (square as u64, (square >> 64) as u64);
-                }
-                by_digit[digit] = self.mul(by_digit[digit], factor);
+            while e != 0 {
+                let (digit, square) = (e as usize % 4, self.mul(base, base));
+                let fourth_power = self.mul(square, square);
+                by_digit[digit] = self.mul(by_digit[digit], base);
+                (base, e) = (fourth_power, e / 4);
             }
+            // The answer is a b^2 c^3.
+            let [_, a, b, c] = by_digit;
+            let bc = self.mul(b, c);
+            self.mul(self.mul(a, c), self.mul(bc, bc))
         }
 
-        /// `a * b^2 * c^3`.
-        fn weigh(&self, [_, a, b, c]: [u64; 4]) -> u64 {
-            let twice = self.mul(b, c);
-            self.mul(self.mul(a, c), self.mul(twice, twice))
+        /// `mul_pow` for `m < 2^32`. A product has no high word here, so `cancel` gives minus the
+        /// product. Keeping the base negated makes up for that, in its square and in `result`.
+        #[inline]
+        fn short_mul_pow(&self, mut result: u64, base: u64, mut e: u64) -> u64 {
+            debug_assert!(self.m >> 32 == 0 && base <= self.m && result <= self.m);
+            let mut minus_base = self.m - base;
+            while e != 0 {
+                let square = self.cancel(minus_base * minus_base);
+                let product = self.cancel(result * minus_base);
+                let mask = if e % 2 == 1 { u64::MAX } else { 0 };
+                result ^= (result ^ product) & mask;
+                (minus_base, e) = (square, e / 2);
+            }
+            result
         }
 
         /// How many times to add m to `odd_part = b^e mod m`, to make it `b^e` mod 2^twos too.
@@ -293,20 +294,24 @@ pub mod nt {
                 return 0;
             }
             // Mod 2^twos, powers from the (2^twos)th on repeat with a period that divides 2^twos.
-            let mask = (1 << twos) - 1;
-            let even_part = power(b, e.min(e & mask | 1 << twos), 1, |x, y| x.wrapping_mul(*y));
-            even_part.wrapping_sub(odd_part).wrapping_mul(self.inverse) & mask
+            let period = 1 << twos;
+            let even_part = power(b, e.min(period + e % period), 1, |x, y| x.wrapping_mul(*y));
+            even_part.wrapping_sub(odd_part).wrapping_mul(self.inverse) % period
         }
 
         /// Ends the strong test, given `x = a^d` where `m - 1 = d * 2^s` and d is odd.
         pub(crate) fn is_strong_chain(&self, mut x: u64, one: u64) -> bool {
             let minus_one = self.m - one;
-            let mut passed = x == one || x == minus_one;
+            if x == one || x == minus_one {
+                return true;
+            }
             for _ in 1..(self.m - 1).trailing_zeros() {
                 x = self.mul(x, x);
-                passed |= x == minus_one;
+                if x == minus_one {
+                    return true;
+                }
             }
-            passed
+            false
         }
     }
 
@@ -315,12 +320,6 @@ pub mod nt {
     fn wide_mul(a: u64, b: u64, c: u64) -> (u64, u64) {
         let product = a as u128 * b as u128 + c as u128;
         ((product >> 64) as u64, product as u64)
-    }
-
-    /// `a` if the low bit of `bits` is set, or else `b`. A branch could not be predicted.
-    #[inline]
-    fn pick(bits: u64, a: u64, b: u64) -> u64 {
-        b ^ (a ^ b) & (bits & 1).wrapping_neg()
     }
 
     /// The inverse of an odd number mod 2^64.
@@ -358,8 +357,9 @@ pub mod nt {
 
     /// Entry i says whether 2i + 1 is prime. A longer table would slow the build.
     const IS_ODD_PRIME: [bool; 1 << 13] = {
-        let (mut table, mut p) = ([true; 1 << 13], 3);
+        let mut table = [true; 1 << 13];
         table[0] = false;
+        let mut p = 3;
         while p < 128 {
             let mut i = p * p / 2;
             while i < 1 << 13 && table[p / 2] {
@@ -375,8 +375,11 @@ pub mod nt {
     pub(crate) const SMALL_PRIMES: [Divisor; 53] = {
         let (mut primes, mut count, mut n) = ([Divisor::new(3); 53], 0, 3);
         while count < 53 {
-            primes[count] = Divisor::new(n as u64);
-            (count, n) = (count + IS_ODD_PRIME[n / 2] as usize, n + 2);
+            if IS_ODD_PRIME[n / 2] {
+                primes[count] = Divisor::new(n as u64);
+                count += 1;
+            }
+            n += 2;
         }
         primes
     };
@@ -387,16 +390,14 @@ pub mod nt {
     /// Whether `n` is prime. Its tests have no exception below 2^64. O(log n).
     pub fn is_prime(n: u64) -> bool {
         if n < 1 << 14 {
-            return IS_ODD_PRIME[n as usize / 2] & (n & 1 == 1) | (n == 2);
+            // With `&&`, the branch on parity would often be mispredicted.
+            let is_odd_prime = (n % 2 == 1) & IS_ODD_PRIME[n as usize / 2];
+            return is_odd_prime || n == 2;
         }
-        // Divisors are counted in groups, as a branch for each would often be mispredicted.
-        let count = |found: u64, p: &Divisor| found + p.divide(n).is_some() as u64;
-        let misses = |from: usize, to| SMALL_PRIMES[from..to].iter().fold(!n & 1, count) == 0;
-        let is_hashed = (TRIAL_LIMIT..1 << 32).contains(&n);
-        misses(0, 6) && misses(6, 18) && (is_hashed || misses(18, 53)) && is_rough_prime(n)
+        n % 2 == 1 && SMALL_PRIMES.iter().all(|p| p.divide(n).is_none()) && is_rough_prime(n)
     }
 
-    /// `is_prime` for an `n` with no factor below 256. Below 2^32, none up to 53 is enough.
+    /// `is_prime` for an `n` with no factor below 256.
     fn is_rough_prime(n: u64) -> bool {
         if n >> 32 != 0 {
             return baillie_psw(n);
@@ -439,39 +440,27 @@ pub mod nt {
     /// The strong test to base 2 and the extra strong Lucas test (Mo 1993, Grantham 2001). No
     /// composite below 2^64 passes both.
     ///
-    /// The multiplier is idle between squarings, so half of the Lucas ladder runs in those gaps.
-    /// The other half runs only if the strong test passes.
-    #[inline(never)] // So that trial division skips its setup.
+    /// Each test alone leaves the multiplier idle between its products, so they share one loop.
     fn baillie_psw(n: u64) -> bool {
         let mut lucas = match Lucas::parameter(n) {
             Some(p) => Lucas::new(n, p),
             None => return false,
         };
         let ring = lucas.ring;
-        let d = (n - 1) >> (n - 1).trailing_zeros();
-        // 2^d as in `mul_pow`. Two to the low six bits of d is a shift. The higher bits start from
-        // 2^64 mod n, which is what an encoded 1 is.
         let one = ring.encode(1);
-        let mut by_digit = [one, ring.encode(1 << (d & 63)), one, one];
-        let mut x = ring.encode(one);
-        let mut e = d >> 6;
-        // The ladder's index is odd and at most (n + 1) / 2, so it is a bit shorter than n.
-        let mut steps_left = 63 - n.leading_zeros();
-        debug_assert!(lucas.d >> steps_left == 0);
-        while e != 0 {
-            let digit = e as usize & 3;
-            let square = ring.mul(x, x);
-            steps_left -= 1;
-            lucas.step(steps_left);
-            let fourth_power = ring.mul(square, square);
-            by_digit[digit] = ring.mul(by_digit[digit], x);
-            x = fourth_power;
-            e >>= 2;
+        // `result` becomes 2^e, where e is the odd part of n - 1.
+        let (mut result, mut base, mut e) = (one, lucas.two, (n - 1) >> (n - 1).trailing_zeros());
+        // Both e and the ladder's index are odd and at most (n + 1) / 2, so a bit shorter than n.
+        let bits = 63 - n.leading_zeros();
+        debug_assert!(e >> bits == 0 && lucas.d >> bits == 0);
+        for bit in (0..bits).rev() {
+            let factor = if e % 2 == 1 { base } else { one };
+            base = ring.mul(base, base);
+            result = ring.mul(result, factor);
+            e /= 2;
+            lucas.step(bit);
         }
-        ring.is_strong_chain(ring.weigh(by_digit), one) && {
-            (0..steps_left).rev().for_each(|bit| lucas.step(bit));
-            lucas.passed()
-        }
+        ring.is_strong_chain(result, one) && lucas.passed()
     }
 
     /// Fermat's test: whether `a^(n-1) = 1 (mod n)`. True of every prime. O(log n).
@@ -502,10 +491,9 @@ pub mod nt {
     /// V(0) = 2, V(1) = P, V(k + 1) = P V(k) - V(k - 1).
     pub(crate) struct Lucas {
         ring: Montgomery,
-        /// V(0) and V(1); then -V(0) and -V(1), encoded twice.
-        start: (u64, u64),
-        minus_two: u64,
-        minus_p: u64,
+        /// 2 and P. These and the values of V are encoded.
+        two: u64,
+        p: u64,
         /// The odd part of n + 1: the index to reach.
         pub d: u64,
         /// Of V(k) and V(k + 1), the one with the even index and the one with the odd.
@@ -529,32 +517,39 @@ pub mod nt {
 
         pub fn new(n: u64, p: u64) -> Self {
             let ring = Montgomery::new(n);
+            let (two, p) = (ring.encode(2), ring.encode(p));
             let half = n / 2 + 1;
-            let (even, odd) = (ring.encode(2), ring.encode(p));
-            let (minus_two, minus_p) = (ring.encode(n - even), ring.encode(n - odd));
-            let d = half >> half.trailing_zeros();
-            Self { ring, start: (even, odd), minus_two, minus_p, d, even, odd }
+            Self { ring, two, p, d: half >> half.trailing_zeros(), even: two, odd: p }
         }
 
         /// Takes k from `d >> (bit + 1)` to `d >> bit`.
         #[inline]
         pub fn step(&mut self, bit: u32) {
-            // V(2k) = V(k)^2 - 2 and V(2k + 1) = V(k) V(k + 1) - P.
-            let root = pick((self.d ^ self.d >> 1) >> bit, self.odd, self.even);
-            self.odd = self.ring.mul_add(self.even, self.odd, self.minus_p);
-            self.even = self.ring.mul_add(root, root, self.minus_two);
+            // V(2k) = V(k)^2 - 2 and V(2k + 1) = V(k) V(k + 1) - P. The index to double is k, or
+            // k + 1 if the new bit is set. So it is odd if that bit differs from the one before.
+            let ring = self.ring;
+            let last_two_bits = self.d >> bit & 3;
+            let root = if matches!(last_two_bits, 0b01 | 0b10) { self.odd } else { self.even };
+            self.odd = ring.sub(ring.mul(self.even, self.odd), self.p);
+            self.even = ring.sub(ring.mul(root, root), self.two);
         }
 
         /// At k = d: whether V(d) = ±2 and U(d) = 0, or V(d 2^r) = 0 short of (n + 1) / 2.
         pub fn passed(&self) -> bool {
-            let n = self.ring.m;
-            let mut v = self.odd;
-            let mut passed = [(v, self.even), (n - v, n - self.even)].contains(&self.start);
-            for _ in 0..(n / 2 + 1).trailing_zeros() {
-                passed |= v == 0;
-                v = self.ring.mul_add(v, v, self.minus_two);
+            let (ring, n) = (self.ring, self.ring.m);
+            // U(d) = 0 exactly if 2 V(d + 1) = P V(d).
+            let pair = (self.odd, self.even);
+            if pair == (self.two, self.p) || pair == (n - self.two, n - self.p) {
+                return true;
             }
-            passed
+            let mut v = self.odd;
+            for _ in 0..(n / 2 + 1).trailing_zeros() {
+                if v == 0 {
+                    return true;
+                }
+                v = ring.sub(ring.mul(v, v), self.two);
+            }
+            false
         }
     }
 
@@ -564,12 +559,19 @@ pub mod nt {
         while a != 0 {
             let twos = a.trailing_zeros();
             a >>= twos;
-            if (twos & 1 == 1 && matches!(n & 7, 3 | 5)) != (a & n & 3 == 3) {
+            if twos % 2 == 1 && matches!(n % 8, 3 | 5) {
+                sign = -sign;
+            }
+            if a % 4 == 3 && n % 4 == 3 {
                 sign = -sign;
             }
             (a, n) = (n % a, a);
         }
-        sign * (n == 1) as i32
+        if n == 1 {
+            sign
+        } else {
+            0
+        }
     }
 
     /// The prime factors of `n` as `(prime, exponent)`, ascending. Panics if `n = 0`.
@@ -581,9 +583,12 @@ pub mod nt {
     /// `factorize`, where `split` finds a proper factor of a composite with no small factor.
     pub(crate) fn factorize_by(mut n: u64, split: fn(u64) -> u64) -> Vec<(u64, u32)> {
         assert!(n != 0, "0 has no factorization");
-        let mut powers = Vec::with_capacity(8);
-        powers.extend((n & 1 == 0).then_some((2, n.trailing_zeros())));
-        n >>= n.trailing_zeros();
+        let mut powers = Vec::new();
+        let twos = n.trailing_zeros();
+        if twos > 0 {
+            powers.push((2, twos));
+            n >>= twos;
+        }
         for p in SMALL_PRIMES.iter() {
             if p.value * p.value > n {
                 break;
@@ -592,26 +597,28 @@ pub mod nt {
             while let Some(cofactor) = p.divide(n) {
                 (n, exponent) = (cofactor, exponent + 1);
             }
-            powers.extend((exponent > 0).then_some((p.value, exponent)));
-        }
-        let mut settled = powers.len();
-        powers.extend((n > 1).then_some((n, 1)));
-        while let Some(&(part, _)) = powers.get(settled) {
-            if is_rough_prime(part) {
-                settled += 1;
-            } else {
-                powers[settled].0 = split(part);
-                powers.push((part / powers[settled].0, 1));
+            if exponent > 0 {
+                powers.push((p.value, exponent));
             }
+        }
+        if n > 1 {
+            push_primes(n, split, &mut powers);
         }
         powers.sort_unstable();
-        powers.dedup_by(|next, kept| {
-            next.0 == kept.0 && {
-                kept.1 += 1;
-                true
-            }
-        });
         powers
+    }
+
+    /// Adds the primes of `n` to `powers`. `n` is prime, or has no factor below 256.
+    fn push_primes(n: u64, split: fn(u64) -> u64, powers: &mut Vec<(u64, u32)>) {
+        if !is_rough_prime(n) {
+            let factor = split(n);
+            push_primes(factor, split, powers);
+            push_primes(n / factor, split, powers);
+        } else if let Some((_, exponent)) = powers.iter_mut().find(|(p, _)| *p == n) {
+            *exponent += 1;
+        } else {
+            powers.push((n, 1));
+        }
     }
 
     /// A proper factor of an odd composite with no small factor.
@@ -626,13 +633,8 @@ pub mod nt {
     fn rho_attempt(ring: &Montgomery, c: u64) -> u64 {
         /// Steps that share a gcd: more save gcds, but run further past the factor.
         const BATCH: u64 = 512;
-        // Below 2^32 a product has no high word, and its sign does not matter here.
-        let times = |a: u64, b: u64, c: u64| match ring.m >> 32 {
-            0 => ring.cancel(a * b + c),
-            _ => ring.mul_add(a, b, c),
-        };
         // One walk leaves the multiplier half idle, so two run side by side.
-        let step = |[x, y]: [u64; 2]| [times(x, x, c), times(y, y, c + 1)];
+        let step = |[x, y]: [u64; 2]| [ring.mul_add(x, x, c), ring.mul_add(y, y, c + 1)];
         let (mut hare, mut length, mut product) = ([2, 2], 16, 1);
         loop {
             let [x, y] = hare;
@@ -642,8 +644,8 @@ pub mod nt {
             for _ in 0..(length / BATCH).max(1) {
                 for _ in 0..length.min(BATCH) {
                     hare = step(hare);
-                    let gaps = times(hare[0].abs_diff(x), hare[1].abs_diff(y), 0);
-                    match times(product, gaps, 0) {
+                    let gaps = ring.mul(hare[0].abs_diff(x), hare[1].abs_diff(y));
+                    match ring.mul(product, gaps) {
                         // The new product is 0 mod n, so use the one before it.
                         0 => return gcd(product, ring.m),
                         next => product = next,
@@ -750,10 +752,11 @@ pub mod nt {
         }
 
         pub(crate) fn residue(x: impl Int, m: u64) -> u64 {
-            match if size(x) < m { size(x) } else { size(x) % m } {
-                rest if wide(x) < 0 && rest != 0 => m - rest,
-                rest => rest,
+            let rest = size(x) % m;
+            if wide(x) < 0 && rest != 0 {
+                return m - rest;
             }
+            rest
         }
 
         pub(crate) fn narrow<T: Int>(x: impl Into<i128>) -> T {
@@ -817,7 +820,9 @@ pub mod nt {
 
         /// As [`crt`](super::crt), for pairs `(r, m)` with `m >= 1`.
         pub fn crt<T: Int>(congruences: &[(T, T)]) -> Option<(T, T)> {
-            congruences.iter().for_each(|&(_, m)| _ = positive(m, "the modulus"));
+            for &(_, m) in congruences {
+                positive(m, "the modulus");
+            }
             let reduce = |&(r, m): &(T, T)| (residue(r, size(m)), size(m));
             let (x, lcm) = super::combine(congruences.iter().map(reduce))?;
             assert!(lcm >> 64 == 0, "the lcm does not fit the type");
@@ -867,7 +872,10 @@ pub mod nt {
             let n = natural(n);
             let mut last = 0;
             std::iter::from_fn(move || {
-                let first = (last < n).then(|| last + 1)?;
+                if last == n {
+                    return None;
+                }
+                let first = last + 1;
                 last = n / (n / first);
                 Some((narrow(n / first), narrow(first)..=narrow(last)))
             })
@@ -910,13 +918,14 @@ pub mod nt {
             loop {
                 let bytes = self.line.as_bytes();
                 let start = self.at + bytes[self.at..].iter().take_while(|&&c| c <= b' ').count();
-                self.at = start + count_above(b' ', &bytes[start..]);
+                self.at = start + bytes[start..].iter().take_while(|&&c| c > b' ').count();
                 let word = &self.line[start..self.at];
                 if word.starts_with("\u{feff}") {
+                    // A byte-order mark is no part of a word.
                     self.at = start + 3;
                 } else if !word.is_empty() {
                     return Some(word.parse().unwrap_or_else(|_| panic!("cannot read {:?}", word)));
-                } else if self.is_text || !self.next_line() {
+                } else if !self.next_line() {
                     return None;
                 }
             }
@@ -924,41 +933,12 @@ pub mod nt {
 
         /// Reads a line. Returns false at the end of input.
         fn next_line(&mut self) -> bool {
-            use std::io::BufRead;
-            let mut stdin = std::io::stdin().lock();
+            if self.is_text {
+                return false;
+            }
             self.line.clear();
             self.at = 0;
-            match stdin.fill_buf() {
-                Ok([]) => return false,
-                // Copying a fixed length and cutting a line out costs less than `read_line`.
-                Ok(bytes) if bytes.len() >= 32 => {
-                    let copy: [u8; 32] = std::array::from_fn(|i| bytes[i]);
-                    self.line += std::str::from_utf8(&copy).unwrap_or("");
-                    self.line.truncate(count_above(b'\n', &copy) + 1);
-                }
-                _ => {}
-            }
-            stdin.consume(self.line.len());
-            if !self.line.ends_with('\n') {
-                stdin.read_line(&mut self.line).expect("cannot read input");
-            }
-            !self.line.is_empty()
+            std::io::stdin().read_line(&mut self.line).expect("cannot read input") != 0
         }
-    }
-
-    /// How many bytes at the start are above `limit`. They are tested eight at a time.
-    fn count_above(limit: u8, bytes: &[u8]) -> usize {
-        const ONES: u64 = u64::MAX / 255;
-        let mut at = 0;
-        while let Some(&[a, b, c, d, e, f, g, h]) = bytes.get(at..at + 8) {
-            let word = u64::from_le_bytes([a, b, c, d, e, f, g, h]);
-            // The subtraction turns on the top bit of the first byte that is not above the limit.
-            let low = word.wrapping_sub(ONES * (limit as u64 + 1)) & !word & ONES << 7;
-            if low != 0 {
-                return at + low.trailing_zeros() as usize / 8;
-            }
-            at += 8;
-        }
-        at + bytes[at..].iter().take_while(|&&c| c > limit).count()
     }
 }
