@@ -1,16 +1,10 @@
 /// The sieve of Eratosthenes, from modprime (MIT-0). Paste it anywhere in a solution.
 #[allow(dead_code)]
 pub mod sieve {
-    use std::cell::RefCell;
-    use std::sync::{Arc, Mutex};
+    use std::sync::{Mutex, MutexGuard};
 
     /// The words of bits that are sieved at a time: 32 KiB, which stay in the fastest cache.
     const SEGMENT: usize = 1 << 12;
-
-    thread_local! {
-        /// The last table of least factors that this thread used. Reading it takes no lock.
-        static LAST_TABLE: RefCell<Option<Arc<Vec<u16>>>> = const { RefCell::new(None) };
-    }
 
     /// The primes up to `n`, and the factors of any `x` up to `n`. A larger `x` panics.
     #[derive(Debug)]
@@ -18,8 +12,9 @@ pub mod sieve {
         n: usize,
         /// Bit i is set if 2i + 1 is prime.
         odd_primes: Vec<u64>,
-        /// Entry i is the least prime of 2i + 1 if that number is composite, or else 0.
-        least_factors: Mutex<Option<Arc<Vec<u16>>>>,
+        /// Entry i is the least prime of 2i + 1 if that number is composite, or else 0. The
+        /// table is empty until it is first needed.
+        least_factors: Mutex<Vec<u16>>,
     }
 
     impl Sieve {
@@ -28,14 +23,17 @@ pub mod sieve {
             assert!(n as u64 >> 32 == 0, "a sieve must end below 2^32");
             let odds = n - n / 2;
             let mut bits = vec![u64::MAX; odds / 64 + 1];
-            bits[0] ^= 1;
+            // 1 is not prime, and the bits past n stand for nothing.
+            bits[0] &= !1;
             bits[odds / 64] &= (1 << (odds % 64)) - 1;
             for start in (0..bits.len()).step_by(SEGMENT) {
                 let end = bits.len().min(start + SEGMENT);
                 for p in (3..square_root((n as u64).min(128 * end as u64)) + 1).step_by(2) {
                     if bits[p / 128] >> (p / 2 % 64) & 1 == 1 {
                         // Bit p / 2 stands for p, and every pth bit after it for a multiple.
-                        cross_out(&mut bits[start..end], p, (p / 2 + p - 64 * start % p) % p);
+                        let first = (p / 2 + p - 64 * start % p) % p;
+                        cross_out(&mut bits[start..end], p, first);
+                        // That may have crossed out p itself.
                         bits[p / 128] |= 1 << (p / 2 % 64);
                     }
                 }
@@ -47,30 +45,38 @@ pub mod sieve {
         pub fn primes(&self) -> impl Iterator<Item = usize> + '_ {
             let odd = self.odd_primes.iter().enumerate().flat_map(|(i, &(mut word))| {
                 std::iter::from_fn(move || {
-                    let lowest = (word != 0).then(|| word.trailing_zeros() as usize)?;
+                    if word == 0 {
+                        return None;
+                    }
+                    let lowest = word.trailing_zeros() as usize;
                     word &= word - 1;
                     Some(128 * i + 2 * lowest + 1)
                 })
             });
-            (self.n >= 2).then_some(2).into_iter().chain(odd)
+            let two = if self.n >= 2 { Some(2) } else { None };
+            two.into_iter().chain(odd)
         }
 
         /// Whether `x` is prime. O(1).
         pub fn is_prime(&self, x: usize) -> bool {
             self.check(x);
-            x == 2 || x & 1 == 1 && self.odd_primes[x / 128] >> (x / 2 % 64) & 1 == 1
+            x == 2 || (x % 2 == 1 && self.odd_primes[x / 128] >> (x / 2 % 64) & 1 == 1)
         }
 
         /// The least prime that divides `x`. Panics if `x < 2`.
         ///
         /// O(1). The first call builds a table of n bytes, in O(n log log n).
-        #[inline(always)]
+        #[inline]
         pub fn least_prime_factor(&self, x: usize) -> usize {
             self.check(x);
             assert!(x >= 2, "{} has no least prime factor", x);
-            let p = self.with_least_factors(x, |table| table[(x - 1) / 2]) as usize;
-            // Arithmetic picks among p, x and 2, as branches would often be mispredicted.
-            (p + (x & ((p as i32 - 1) >> 31) as usize) - 2) * (x & 1) + 2
+            if x % 2 == 0 {
+                return 2;
+            }
+            match self.least_factors()[x / 2] {
+                0 => x,
+                p => p as usize,
+            }
         }
 
         /// The prime factors of `x` as `(prime, exponent)`, ascending. Panics if `x = 0`.
@@ -81,28 +87,33 @@ pub mod sieve {
         }
 
         /// Each `(prime, exponent)` of `x`, ascending, as `usize`s and with no allocation.
-        #[inline(always)]
+        #[inline]
         pub fn prime_powers(&self, x: usize) -> impl Iterator<Item = (usize, usize)> {
             self.check(x);
             assert!(x != 0, "0 has no factorization");
-            // A number below 2^32 has at most 9 odd primes. The first place is kept for 2.
-            let mut powers = [(0, 0); 10];
-            powers[0] = (2, x.trailing_zeros());
-            let (mut last, mut rest) = (0, x as u32 >> powers[0].1);
-            let mut push = |p: u32| {
-                let (previous, exponent) = powers[last];
-                last += (p != previous) as usize;
-                powers[last] = (p, exponent * (p == previous) as u32 + 1);
-            };
-            self.with_least_factors(x, |table| {
-                while let p @ 1.. = table[rest as usize / 2] as u32 {
-                    push(p);
-                    rest /= p;
+            // A number below 2^32 has at most 9 different primes.
+            let (mut powers, mut count) = ([(0, 0); 9], 0);
+            let twos = x.trailing_zeros();
+            if twos > 0 {
+                powers[0] = (2, twos);
+                count = 1;
+            }
+            let least_factors = self.least_factors();
+            let mut rest = (x >> twos) as u32;
+            while rest > 1 {
+                let p = match least_factors[rest as usize / 2] {
+                    0 => rest,
+                    p => p as u32,
+                };
+                rest /= p;
+                if count > 0 && powers[count - 1].0 == p {
+                    powers[count - 1].1 += 1;
+                } else {
+                    powers[count] = (p, 1);
+                    count += 1;
                 }
-            });
-            push(rest);
-            let used = x & 1..last + (rest > 1) as usize;
-            used.map(move |i| (powers[i].0 as usize, powers[i].1 as usize))
+            }
+            (0..count).map(move |i| (powers[i].0 as usize, powers[i].1 as usize))
         }
 
         /// Every divisor of `x`, ascending. Panics if `x = 0`. O(d log d) for d divisors.
@@ -120,11 +131,14 @@ pub mod sieve {
         /// Euler's phi for each of `0..=n`, with 0 at 0. Builds it anew, in O(n log log n).
         pub fn totients(&self) -> Vec<u32> {
             let mut phi: Vec<u32> = (0..=self.n as u32).collect();
+            // Only the odd numbers are sieved. Each even one follows from its half.
             for p in self.primes().skip(1) {
-                phi[p..].iter_mut().step_by(2 * p).for_each(|value| *value -= *value / p as u32);
+                for value in phi[p..].iter_mut().step_by(2 * p) {
+                    *value -= *value / p as u32;
+                }
             }
             for half in 1..=self.n / 2 {
-                phi[2 * half] = phi[half] << (1 - half % 2);
+                phi[2 * half] = if half % 2 == 0 { 2 * phi[half] } else { phi[half] };
             }
             phi
         }
@@ -140,39 +154,23 @@ pub mod sieve {
             mu
         }
 
-        /// Lends a table of least factors that reaches `x`. Any sieve's table has the same entries.
-        #[inline(always)]
-        fn with_least_factors<T>(&self, x: usize, mut work: impl FnMut(&[u16]) -> T) -> T {
-            let lend = |last: &RefCell<Option<Arc<Vec<u16>>>>| match &mut *last.borrow_mut() {
-                Some(table) if (x - 1) / 2 < table.len() => work(table),
-                other => work(other.insert(self.least_factors())),
-            };
-            LAST_TABLE.try_with(lend).unwrap_or_else(|_| work(&self.least_factors()))
-        }
-
-        #[cold]
-        fn least_factors(&self) -> Arc<Vec<u16>> {
-            let build = || {
-                let mut table = vec![0; self.n - self.n / 2];
-                // Smaller primes come later, and overwrite larger ones. Each is below 2^16, as n <
-                // 2^32.
+        /// The table of least factors, which the first call builds.
+        #[inline]
+        fn least_factors(&self) -> MutexGuard<'_, Vec<u16>> {
+            let mut table = self.least_factors.lock().unwrap();
+            if table.is_empty() {
+                *table = vec![0; self.n - self.n / 2];
+                // Smaller primes come later, and overwrite larger ones. Each is below 2^16, as n is
+                // below 2^32.
                 for p in (3..square_root(self.n as u64) + 1).rev().filter(|&p| self.is_prime(p)) {
                     table.iter_mut().skip(p * p / 2).step_by(p).for_each(|x| *x = p as u16);
                 }
-                Arc::new(table)
-            };
-            self.least_factors.lock().unwrap().get_or_insert_with(build).clone()
+            }
+            table
         }
 
         fn check(&self, x: usize) {
             assert!(x <= self.n, "{} is past the sieve, which ends at {}", x, self.n);
-        }
-    }
-
-    /// Drops the thread's copy of the table too, so that the memory is freed.
-    impl Drop for Sieve {
-        fn drop(&mut self) {
-            let _ = LAST_TABLE.try_with(RefCell::take);
         }
     }
 
@@ -181,10 +179,12 @@ pub mod sieve {
         if p < 64 {
             // One mask clears all the multiples in a word.
             let mask = (0..64).step_by(p).fold(0, |mask, bit| mask | 1 << bit);
-            return words.iter_mut().for_each(|word| {
+            let shift = 64 % p;
+            for word in words {
                 *word &= !(mask << i);
-                i = i.wrapping_sub(64 % p).min(i + p - 64 % p);
-            });
+                i = if i >= shift { i - shift } else { i + p - shift };
+            }
+            return;
         }
         while let Some(word) = words.get_mut(i / 64) {
             *word &= !(1 << (i % 64));
@@ -210,6 +210,7 @@ pub mod sieve {
             let mut cofactors: Vec<u64> = (first..=hi).take(length).collect();
             let mut block = vec![Vec::new(); cofactors.len()];
             for p in sieve.primes().map(|p| p as u64) {
+                // The index of the first multiple of p.
                 let mut i = (p - 1) - (first - 1) % p;
                 while let Some(cofactor) = cofactors.get_mut(i as usize) {
                     let mut exponent = 0;
@@ -222,7 +223,9 @@ pub mod sieve {
                 }
             }
             block.into_iter().zip(cofactors).map(|(mut powers, cofactor)| {
-                powers.extend((cofactor > 1).then_some((cofactor, 1)));
+                if cofactor > 1 {
+                    powers.push((cofactor, 1));
+                }
                 powers
             })
         })
