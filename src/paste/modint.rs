@@ -60,20 +60,34 @@ pub mod modint {
 
         /// `self^e`, with `0^0 = 1`. O(log e).
         pub fn pow(self, mut e: u64) -> Self {
-            // For an odd M, Montgomery's reduction is quicker. With r = 1 / M mod 2^64, it
-            // divides by -2^64, so the base is multiplied by that first.
-            let m = M as u64;
-            let r = (0..5).fold(m, |x, _| x.wrapping_mul(2u64.wrapping_sub(x.wrapping_mul(m))));
-            let montgomery = |x: u64| ((x.wrapping_mul(r) as u128 * m as u128) >> 64) as u64;
-            let reduce = |x| if M % 2 == 0 { Self::reduce(x).0 as u64 } else { montgomery(x) };
-            let mut base = if M % 2 == 0 { self } else { self * -(1i128 << 64) }.0 as u64;
-            let mut result = 1;
-            while e != 0 {
-                // A mask costs less than a mispredicted branch.
-                result ^= (result ^ reduce(result * base)) & (e & 1).wrapping_neg();
-                (base, e) = (reduce(base * base), e >> 1);
+            let mut result = if e % 2 == 1 { self } else { Self::new(1u32) };
+            if M % 2 == 0 {
+                let mut square = self;
+                while e > 1 {
+                    (square, e) = (square * square, e / 2);
+                    if e % 2 == 1 {
+                        result *= square;
+                    }
+                }
+                return result;
             }
-            Self::reduce(result)
+            // For an odd M, Montgomery's product is quicker. It gives a b / R with R = -2^64, so
+            // each square is held times R. A clear bit multiplies by 1, held so too, and then the
+            // CPU has no branch to mispredict.
+            let m = M as u64;
+            let newton = |x: u64, _| x.wrapping_mul(2u64.wrapping_sub(x.wrapping_mul(m)));
+            let inverse = (0..5).fold(m, newton); // 1 / m mod 2^64
+            let product = |a: Self, b: Self| {
+                let multiple = (a.0 as u64 * b.0 as u64).wrapping_mul(inverse);
+                Self(((multiple as u128 * m as u128) >> 64) as u32)
+            };
+            let r = Self::new(-(1i128 << 64));
+            let mut square = product(self, r * r);
+            while e > 1 {
+                (square, e) = (product(square, square), e / 2);
+                result = product(result, if e % 2 == 1 { square } else { r });
+            }
+            result
         }
 
         /// The inverse, for any `M`. Panics if there is none. O(log M).
@@ -94,13 +108,17 @@ pub mod modint {
         }
 
         fn plus(self, other: Self) -> Self {
-            // This form needs no branch.
-            let (sum, m) = (self.0 as u64 + other.0 as u64, Self::modulus());
-            Self((sum as u32).wrapping_sub(m * (sum >= m as u64) as u32))
+            if M != 0 && M <= 1 << 31 {
+                // The sum fits 32 bits.
+                let sum = self.0 + other.0;
+                return Self(if sum >= M { sum - M } else { sum });
+            }
+            let (sum, m) = (self.0 as u64 + other.0 as u64, Self::modulus() as u64);
+            Self(if sum >= m { sum - m } else { sum } as u32)
         }
 
         fn minus(self, other: Self) -> Self {
-            let borrow = Self::modulus() * (self.0 < other.0) as u32;
+            let borrow = if self.0 < other.0 { Self::modulus() } else { 0 };
             Self(self.0.wrapping_sub(other.0).wrapping_add(borrow))
         }
 
@@ -192,7 +210,14 @@ pub mod modint {
 
     impl<T: Into<Self>, const M: u32> iter::Sum<T> for ModInt<M> {
         fn sum<I: Iterator<Item = T>>(terms: I) -> Self {
-            terms.fold(Self(0), ops::Add::add)
+            // The sum is reduced once. 2^32 residues fit a `u64`, and 2^96 fit a `u128`.
+            let residues = terms.map(|term| term.into().0);
+            match residues.size_hint().1 {
+                Some(count) if count as u64 >> 32 == 0 => {
+                    Self::reduce(residues.map(u64::from).sum())
+                }
+                _ => Self::new(residues.map(u128::from).sum::<u128>()),
+            }
         }
     }
 
@@ -210,7 +235,8 @@ pub mod modint {
         }
     }
 
-    /// This and `Multiply` are traits so that the crate can override their methods.
+    /// In the crate and in a bundle, `src/modular/residues.rs` overrides this with a parser that
+    /// takes eight digits at once. A pasted file runs the one below.
     trait Parse: From<i128> {
         fn from_decimal(text: &str) -> Result<Self, ParseIntError> {
             text.parse::<i128>().map(Self::from)
@@ -275,8 +301,10 @@ pub mod modint {
         /// The ways to take `k` of `n` kinds with repeats: `C(n + k - 1, k)`, and 1 for `(0, 0)`.
         pub fn multichoose(&self, n: impl TryInto<i128>, k: impl TryInto<i128>) -> ModInt<M> {
             let (n, k) = (wide(n), wide(k));
-            let top = || wide((n as u128 + k as u128).saturating_sub(1));
-            self.choose(if n < 0 || k < 0 { -1 } else { top() }, k)
+            if n < 0 || k < 0 {
+                return ModInt(0);
+            }
+            self.choose((n as u128 + k as u128).saturating_sub(1), k)
         }
     }
 
@@ -306,10 +334,16 @@ pub mod modint {
         }
     }
 
+    /// What a table holds.
     trait Entry: Copy + From<u64> {
-        /// The modulus, or 0 if it is chosen at run time.
-        const PRIME: u64 = 0;
         fn load(self) -> u64;
+
+        fn times(a: u64, b: u64, p: u64) -> u64 {
+            if p >> 32 == 0 {
+                return a * b % p;
+            }
+            (a as u128 * b as u128 % p as u128) as u64
+        }
     }
 
     impl Entry for u64 {
@@ -319,9 +353,13 @@ pub mod modint {
     }
 
     impl<const M: u32> Entry for ModInt<M> {
-        const PRIME: u64 = M as u64;
         fn load(self) -> u64 {
             self.0 as u64
+        }
+
+        /// The compiler divides quickly by a constant modulus.
+        fn times(a: u64, b: u64, p: u64) -> u64 {
+            a * b % if M == 0 { p } else { M as u64 }
         }
     }
 
@@ -336,28 +374,30 @@ pub mod modint {
     impl<T: Entry> Table<T> {
         fn new(n: u64, p: u64) -> Self {
             assert!(p >= 2, "p must be prime");
-            let length = n.min(p - 1) + 1;
-            let empty = Self { p, values: vec![], inverses: vec![] };
-            let values = empty.products(1, 1..length + 1);
-            // By Fermat's theorem, the inverse of the top value is its (p - 2)th power.
-            let top = values[length as usize - 1].load();
-            let inverse = (0..64).rev().fold(1, |x, bit| {
-                empty.times(empty.times(x, x), if (p - 2) >> bit & 1 == 1 { top } else { 1 })
-            });
-            assert!(empty.times(top, inverse) == 1, "p must be prime");
-            let mut inverses = empty.products(inverse, (0..length).rev());
+            let last = n.min(p - 1);
+            let values = Self::products(p, 1, 1..last + 1);
+            // By Fermat's theorem, the inverse of the last value is its (p - 2)th power.
+            let top = values[last as usize].load();
+            let mut inverse = 1;
+            for bit in (0..64).rev() {
+                inverse = T::times(inverse, inverse, p);
+                if (p - 2) >> bit & 1 == 1 {
+                    inverse = T::times(inverse, top, p);
+                }
+            }
+            assert!(T::times(top, inverse, p) == 1, "p must be prime");
+            let mut inverses = Self::products(p, inverse, (1..last + 1).rev());
             inverses.reverse();
-            Self { values, inverses, ..empty }
+            Self { p, values, inverses }
         }
 
-        /// Running products from `x`. Each comes from the one two back, so two run at once.
-        fn products(&self, mut x: u64, factors: impl Iterator<Item = u64>) -> Vec<T> {
-            let mut before = (x, 1);
+        /// `x`, and then its running products with the factors.
+        fn products(p: u64, mut x: u64, factors: impl Iterator<Item = u64>) -> Vec<T> {
             let next = |k: u64| {
-                (before, x) = ((x, k), self.times(before.0, self.times(before.1, k)));
-                before.0.into()
+                x = T::times(x, k, p);
+                T::from(x)
             };
-            factors.map(next).collect()
+            iter::once(1).chain(factors).map(next).collect()
         }
 
         fn index(&self, k: i128) -> usize {
@@ -375,40 +415,37 @@ pub mod modint {
 
         #[inline(always)]
         fn choose(&self, n: i128, k: i128) -> u64 {
-            match 0 <= k && k <= n && n < self.values.len() as i128 {
-                true => self.times(self.permute(n, k), self.inverses[k as usize].load()),
-                false => self.choose_past_the_table(n, k),
+            if k < 0 || k > n {
+                0
+            } else if n < self.values.len() as i128 {
+                T::times(self.permute(n, k), self.inverses[k as usize].load(), self.p)
+            } else {
+                self.choose_past_the_table(n, k)
             }
         }
 
-        #[cold]
         fn choose_past_the_table(&self, n: i128, k: i128) -> u64 {
-            match self.p as i128 {
-                _ if k < 0 || k > n => 0,
-                p if n >= p => self.times(self.choose(n / p, k / p), self.choose(n % p, k % p)),
-                _ if k > n - k => self.choose(n, n - k),
-                _ => self.times(self.permute(n, k), self.inverses[k as usize].load()),
+            let p = self.p as i128;
+            if n >= p {
+                // Lucas's theorem.
+                return T::times(self.choose(n / p, k / p), self.choose(n % p, k % p), self.p);
             }
+            let k = k.min(n - k);
+            T::times(self.permute(n, k), self.inverses[k as usize].load(), self.p)
         }
 
         #[inline(always)]
         fn permute(&self, n: i128, k: i128) -> u64 {
+            let (p, end) = (self.p, self.values.len() as i128);
             // If k > n mod p, one of the k factors is a multiple of p.
-            let end = self.values.len() as i128;
-            let n = if n < end { n } else { n % self.p as i128 };
+            let n = if n < end { n } else { n % p as i128 };
             if k < 0 || k > n {
-                return 0;
+                0
             } else if n >= end && k < end {
-                return (0..k as u64).fold(1, |x, i| self.times(x, n as u64 - i));
-            }
-            self.times(self.values[self.index(n)].load(), self.inverses[(n - k) as usize].load())
-        }
-
-        fn times(&self, a: u64, b: u64) -> u64 {
-            match T::PRIME {
-                0 if self.p >> 32 == 0 => a * b % self.p,
-                0 => (a as u128 * b as u128 % self.p as u128) as u64,
-                p => a * b % p,
+                (0..k as u64).fold(1, |x, i| T::times(x, n as u64 - i, p))
+            } else {
+                let factorial = self.values[self.index(n)].load();
+                T::times(factorial, self.inverses[(n - k) as usize].load(), p)
             }
         }
     }
@@ -444,9 +481,19 @@ pub mod modint {
     }
 
     impl<const M: u32> Matrix<ModInt<M>> {
+        /// A matrix with these rows, which are arrays or vectors of plain or modular integers.
+        /// Panics if the rows differ in length.
+        pub fn new<R: AsRef<[T]>, T: Into<ModInt<M>> + Copy>(
+            rows: impl IntoIterator<Item = R>,
+        ) -> Self {
+            let convert = |row: R| row.as_ref().iter().map(|&x| x.into()).collect();
+            Self::from(rows.into_iter().map(convert).collect::<Vec<_>>())
+        }
+
         /// The n by n identity.
         pub fn identity(n: usize) -> Self {
-            Self((0..n).map(|i| (0..n).map(|j| ModInt::new((i == j) as u32)).collect()).collect())
+            let row = |i: usize| (0..n).map(|j| ModInt::new((i == j) as u32)).collect();
+            Self((0..n).map(row).collect())
         }
 
         /// The `e`th power. Panics unless the matrix is n by n. O(n^3 log e).
@@ -458,7 +505,6 @@ pub mod modint {
                 0..=2 => self.array_power::<2>(e),
                 3 => self.array_power::<3>(e),
                 4 => self.array_power::<4>(e),
-
                 5..=6 => self.array_power::<6>(e),
                 _ => matrix_power(self.clone(), e, |a, b, out| a.product(b, out)),
             }
@@ -467,10 +513,14 @@ pub mod modint {
         /// Pads the matrix to N by N. With a known size, the compiler unrolls the products.
         fn array_power<const N: usize>(&self, e: u64) -> Self {
             let (n, mut base) = (self.len(), [[ModInt(0); N]; N]);
-            (0..n).for_each(|i| base[i][..n].copy_from_slice(&self[i]));
+            for (padded, row) in base.iter_mut().zip(self.iter()) {
+                padded[..n].copy_from_slice(row);
+            }
             let power = matrix_power(base, e, |a, b, out| {
                 for i in 0..N {
-                    (0..N).for_each(|j| out[i][j] = dot(&a[i], b.iter().map(|row| row[j])));
+                    for j in 0..N {
+                        out[i][j] = dot(&a[i], b.iter().map(|row| row[j]));
+                    }
                 }
             });
             Self(power[..n].iter().map(|row| row[..n].to_vec()).collect())
@@ -493,7 +543,8 @@ pub mod modint {
     impl<R: Borrow<Matrix<ModInt<M>>>, const M: u32> ops::Mul<R> for &Matrix<ModInt<M>> {
         type Output = Matrix<ModInt<M>>;
         fn mul(self, right: R) -> Self::Output {
-            let ((height, width), right) = (shape(self), right.borrow());
+            let (height, width) = shape(self);
+            let right = right.borrow();
             assert!(shape(right).0 == width || height == 0, "the sizes do not match");
             let mut out = Matrix(vec![vec![ModInt(0); shape(right).1]; height]);
             self.product(right, &mut out);
@@ -508,15 +559,18 @@ pub mod modint {
         }
     }
 
+    /// In the crate and in a bundle, `src/modular/matrix/product.rs` overrides this product with
+    /// one in vectors. A pasted file runs the one below.
     pub(crate) trait Multiply {
         fn product(&self, right: &Self, out: &mut Self);
     }
 
     impl<const M: u32> Multiply for Matrix<ModInt<M>> {
         fn product(&self, right: &Self, out: &mut Self) {
-            for j in 0..shape(right).1 {
-                let column: Vec<_> = right.iter().map(|row| row[j]).collect();
-                (0..self.len()).for_each(|i| out[i][j] = dot(&self[i], column.iter().copied()));
+            for (sums, row) in out.iter_mut().zip(self.iter()) {
+                for (j, sum) in sums.iter_mut().enumerate() {
+                    *sum = dot(row, right.iter().map(|other| other[j]));
+                }
             }
         }
     }
@@ -528,12 +582,10 @@ pub mod modint {
         b: impl Iterator<Item = ModInt<M>>,
     ) -> ModInt<M> {
         let products = a.iter().zip(b).map(|(x, y)| x.0 as u64 * y.0 as u64);
-        if (ModInt::<M>::modulus() as u64).pow(2).checked_mul(a.len() as u64).is_some() {
-            return ModInt::reduce(products.sum());
+        let bound = (ModInt::<M>::modulus() as u64).pow(2).checked_mul(a.len() as u64);
+        match bound {
+            Some(_) => ModInt::reduce(products.sum()),
+            None => ModInt::new(products.map(u128::from).sum::<u128>()),
         }
-        // The sum may wrap, so the products' high halves are also summed on their own.
-        let (sum, high) = products.fold((0, 0), |(s, h), p| (p.wrapping_add(s), h + (p >> 32)));
-        let high = high + (sum.wrapping_sub(high << 32) >> 32);
-        ModInt::reduce((ModInt::<M>::reduce(high).0 as u64) << 32 | sum as u32 as u64)
     }
 }

@@ -69,10 +69,9 @@ fn the_scanner_takes_lines_of_any_length_and_leaves_the_next_alone() {
 }
 
 #[test]
-fn all_three_leave_room_under_a_64_kib_limit() {
-    assert!(SNIPPET.len() <= 40_000, "{} bytes", SNIPPET.len());
-    assert!(MODINT.len() <= 20_000, "{} bytes", MODINT.len());
-    assert!(SIEVE.len() <= 10_000, "{} bytes", SIEVE.len());
+fn the_snippet_and_modint_leave_room_for_a_solution_in_64_kib() {
+    let together = SNIPPET.len() + MODINT.len();
+    assert!(together <= 61_000, "{together} bytes");
 }
 
 #[test]

@@ -2,7 +2,7 @@
 //!
 //! | file | job |
 //! |---|---|
-//! | this one | constructors, sums, and products with a vector |
+//! | this one | the zero matrix, sums, and products with a vector |
 //! | `product.rs` | a faster product |
 //! | `gauss.rs` | determinants, ranks, inverses and linear equations |
 
@@ -13,23 +13,6 @@ use crate::modint::{dot, shape, Matrix, ModInt};
 use std::{borrow::Borrow, ops};
 
 impl<const M: u32> Matrix<ModInt<M>> {
-    /// A matrix with these rows, which are arrays or vectors of plain or modular integers. Panics
-    /// if the rows differ in length.
-    ///
-    /// ```
-    /// use modprime::prelude::*;
-    ///
-    /// let step = Matrix::<ModInt1000000007>::new([[1, 1], [1, 0]]);
-    /// assert_eq!(step.pow(10)[0][1].val(), 55);
-    /// assert_eq!(&step * &step - &step, Matrix::identity(2));
-    /// ```
-    pub fn new<R: AsRef<[T]>, T: Into<ModInt<M>> + Copy>(
-        rows: impl IntoIterator<Item = R>,
-    ) -> Self {
-        let convert = |row: R| row.as_ref().iter().map(|&x| x.into()).collect();
-        Self::from(rows.into_iter().map(convert).collect::<Vec<_>>())
-    }
-
     /// The matrix of zeros.
     ///
     /// ```
