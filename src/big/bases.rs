@@ -56,7 +56,7 @@ impl Radix for Decimal {
     #[inline(always)]
     fn split(value: u128) -> (u64, u64) {
         const BASE: Reciprocal = Reciprocal::new(DECIMAL_BASE);
-        BASE.div_rem(value)
+        BASE.divide_wide(value)
     }
 
     fn add_mul(sum: &mut [u64], a: &[u64], factor: u64) -> u64 {
@@ -73,14 +73,15 @@ impl Radix for Decimal {
     /// Sums a whole column before it divides by the base. A `u128` has room for 340 products.
     fn schoolbook(out: &mut [u64], a: &[u64], b: &[u64], _: bool) {
         debug_assert!(b.len() < 340);
+        let words = |high: u64, low: u64| (high as u128) << 64 | low as u128;
         let mut carry = 0;
         for (k, limb) in out.iter_mut().enumerate() {
             let rows = (k + 1).saturating_sub(a.len())..b.len().min(k + 1);
             let pairs = b[rows.clone()].iter().zip(a[..=k - rows.start].iter().rev());
             let sum = pairs.map(|(&x, &y)| x as u128 * y as u128).sum::<u128>() + carry;
             let top = (sum >> 64) as u64;
-            let (high, low) = Self::split(Binary::join(top % DECIMAL_BASE, sum as u64));
-            (*limb, carry) = (low, Binary::join(top / DECIMAL_BASE, high));
+            let (high, low) = Self::split(words(top % DECIMAL_BASE, sum as u64));
+            (*limb, carry) = (low, words(top / DECIMAL_BASE, high));
         }
     }
 

@@ -17,7 +17,7 @@ const PER_LIMB: usize = 18;
 
 /// The value of `words` in a `base` of at most 2^64, least significant first.
 #[inline(always)]
-fn by_horner<R: Radix>(words: &[u64], base: u128) -> Natural<R> {
+pub fn by_horner<R: Radix>(words: &[u64], base: u128) -> Natural<R> {
     // One word needs at most 64 / log2(10^18) < 1 + 1 / 14 limbs.
     let mut sum = Natural::zeros(words.len() + words.len() / 14 + 1);
     let (limbs, mut length) = (&mut sum[..], 0);

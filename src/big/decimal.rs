@@ -1,8 +1,9 @@
 //! Integers in base 10^18. The arithmetic is that of `BigInt`, with the base as a parameter.
 
 use super::bases::{Decimal, DECIMAL_BASE};
-use super::conversion::{push_decimal, read_decimal, to_binary, to_decimal};
+use super::conversion::{by_horner, push_decimal, read_decimal, to_binary, to_decimal};
 use super::natural::{Natural, Sign};
+use super::radix::Radix;
 use super::text::digits_of;
 use super::{check_length, BigInt, ParseBigIntError};
 use std::{convert::TryFrom, fmt, str::FromStr};
@@ -147,10 +148,11 @@ impl From<u128> for DecimalInt {
     #[inline(always)]
     fn from(value: u128) -> Self {
         let limbs = match value as u64 {
-            word if value >> 64 == 0 => {
-                Natural::of_three(word % DECIMAL_BASE, word / DECIMAL_BASE, 0)
+            _ if value >> 64 == 0 => {
+                let (high, low) = Decimal::split(value);
+                Natural::of_three(low, high, 0)
             }
-            word => to_decimal(&[word, (value >> 64) as u64]),
+            word => by_horner(&[word, (value >> 64) as u64], 1 << 64),
         };
         Self::signed(false, limbs)
     }

@@ -95,7 +95,7 @@ pub fn divide_in_place<R: Radix>(remainder: &mut [u64], divisor: &[u64]) {
         // limbs corrects most such errors.
         let mut digit = R::MAX;
         if not(high[0]) < divisor[n - 1] {
-            let (estimate, left) = top.div_rem(R::join(not(high[0]), not(window[n - 1])));
+            let (estimate, left) = top.divide_wide(R::join(not(high[0]), not(window[n - 1])));
             let next = R::join(left, not(window[n.saturating_sub(2)]));
             digit = estimate - (estimate as u128 * second as u128 > next) as u64;
         }

@@ -125,17 +125,6 @@ macro_rules! signed {
             }
         }
 
-        operator!($big: Add add AddAssign add_assign;
-            |a, b| a.sum_with(b.is_negative(), &b.limbs), shortcuts::add);
-        operator!($big: Sub sub SubAssign sub_assign;
-            |a, b| a.sum_with(!b.is_negative(), &b.limbs), shortcuts::subtract);
-        operator!($big: Mul mul MulAssign mul_assign;
-            |a, b| $big::signed(a.sign != b.sign, a.limbs.times(&b.limbs)), shortcuts::multiply);
-        operator!($big: Div div DivAssign div_assign;
-            |a, b| a.div_rem(b).0, shortcuts::divide);
-        operator!($big: Rem rem RemAssign rem_assign;
-            |a, b| $big::signed(a.is_negative(), shortcuts::remainder(&a.limbs, &b.limbs)), never);
-
         impl ops::Neg for $big {
             type Output = $big;
             fn neg(self) -> $big {
@@ -219,11 +208,11 @@ macro_rules! folds {
     };
 }
 
-/// Any primitive integer on the left of these operators.
+/// Any primitive integer on the left of an operator.
 macro_rules! on_the_left {
-    ($big:ident: $($op:ident $method:ident),*) => {$(
+    ($big:ident: $op:ident $method:ident) => {
         on_the_left!($big $op $method: u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize);
-    )*};
+    };
     ($big:ident $op:ident $method:ident: $($left:ty)*) => {$(
         impl ops::$op<$big> for $left {
             type Output = $big;
@@ -242,9 +231,19 @@ macro_rules! on_the_left {
     )*};
 }
 
+// Each operator of each type has a line of its own, so that a bundle can leave it out.
 signed!(BigInt);
 folds!(BigInt: Sum);
 folds!(BigInt: Product);
+operator!(BigInt: Add add AddAssign add_assign;
+    |a, b| a.sum_with(b.is_negative(), &b.limbs), shortcuts::add);
+operator!(BigInt: Sub sub SubAssign sub_assign;
+    |a, b| a.sum_with(!b.is_negative(), &b.limbs), shortcuts::subtract);
+operator!(BigInt: Mul mul MulAssign mul_assign;
+    |a, b| BigInt::signed(a.sign != b.sign, a.limbs.times(&b.limbs)), shortcuts::multiply);
+operator!(BigInt: Div div DivAssign div_assign; |a, b| a.div_rem(b).0, shortcuts::divide);
+operator!(BigInt: Rem rem RemAssign rem_assign;
+    |a, b| BigInt::signed(a.is_negative(), shortcuts::remainder(&a.limbs, &b.limbs)), never);
 operator!(BigInt: Shl shl ShlAssign shl_assign, u64, shift_left, never, |b| &b.into());
 operator!(BigInt: Shr shr ShrAssign shr_assign, u64, shift_right, never, |b| &b.into());
 operator!(BigInt: BitAnd bitand BitAndAssign bitand_assign;
@@ -253,13 +252,32 @@ operator!(BigInt: BitOr bitor BitOrAssign bitor_assign;
     |a, b| bitwise(a, b, |x, y| x | y), never);
 operator!(BigInt: BitXor bitxor BitXorAssign bitxor_assign;
     |a, b| bitwise(a, b, |x, y| x ^ y), never);
-on_the_left!(BigInt: Add add, Sub sub, Mul mul, Div div, Rem rem);
-on_the_left!(BigInt: BitAnd bitand, BitOr bitor, BitXor bitxor);
+on_the_left!(BigInt: Add add);
+on_the_left!(BigInt: Sub sub);
+on_the_left!(BigInt: Mul mul);
+on_the_left!(BigInt: Div div);
+on_the_left!(BigInt: Rem rem);
+on_the_left!(BigInt: BitAnd bitand);
+on_the_left!(BigInt: BitOr bitor);
+on_the_left!(BigInt: BitXor bitxor);
 
 signed!(DecimalInt);
 folds!(DecimalInt: Sum);
 folds!(DecimalInt: Product);
-on_the_left!(DecimalInt: Add add, Sub sub, Mul mul, Div div, Rem rem);
+operator!(DecimalInt: Add add AddAssign add_assign;
+    |a, b| a.sum_with(b.is_negative(), &b.limbs), shortcuts::add);
+operator!(DecimalInt: Sub sub SubAssign sub_assign;
+    |a, b| a.sum_with(!b.is_negative(), &b.limbs), shortcuts::subtract);
+operator!(DecimalInt: Mul mul MulAssign mul_assign;
+    |a, b| DecimalInt::signed(a.sign != b.sign, a.limbs.times(&b.limbs)), shortcuts::multiply);
+operator!(DecimalInt: Div div DivAssign div_assign; |a, b| a.div_rem(b).0, shortcuts::divide);
+operator!(DecimalInt: Rem rem RemAssign rem_assign;
+    |a, b| DecimalInt::signed(a.is_negative(), shortcuts::remainder(&a.limbs, &b.limbs)), never);
+on_the_left!(DecimalInt: Add add);
+on_the_left!(DecimalInt: Sub sub);
+on_the_left!(DecimalInt: Mul mul);
+on_the_left!(DecimalInt: Div div);
+on_the_left!(DecimalInt: Rem rem);
 
 impl ops::Not for &BigInt {
     type Output = BigInt;

@@ -20,7 +20,7 @@ impl Reciprocal {
 
     /// The quotient and remainder of `value`, whose high word is below the divisor.
     #[inline(always)]
-    pub fn div_rem(&self, value: u128) -> (u64, u64) {
+    pub fn divide_wide(&self, value: u128) -> (u64, u64) {
         let value = value << self.shift;
         let estimate = (value >> 64) * self.inverse as u128 + value;
         let mut quotient = ((estimate >> 64) as u64).wrapping_add(1);
@@ -41,7 +41,7 @@ impl Reciprocal {
         limbs
             .iter()
             .rev()
-            .fold(0, |remainder, &x| self.div_rem((remainder as u128) << 64 | x as u128).1)
+            .fold(0, |remainder, &x| self.divide_wide((remainder as u128) << 64 | x as u128).1)
     }
 
     /// Divides a magnitude in place and returns the remainder.
@@ -49,7 +49,7 @@ impl Reciprocal {
     pub fn divide<R: Radix>(&self, limbs: &mut [u64]) -> u64 {
         let mut remainder = 0;
         for limb in limbs.iter_mut().rev() {
-            (*limb, remainder) = self.div_rem(R::join(remainder, *limb));
+            (*limb, remainder) = self.divide_wide(R::join(remainder, *limb));
         }
         remainder
     }

@@ -58,7 +58,7 @@ fn divisors_among(primes: &[u64], per_word: usize, n: &BigInt) -> Vec<u64> {
     let mut remainders = [0; DIVISIONS];
     for &limb in n.limbs().iter().rev() {
         for (remainder, divisor) in remainders.iter_mut().zip(&divisors) {
-            *remainder = divisor.div_rem((*remainder as u128) << 64 | limb as u128).1;
+            *remainder = divisor.divide_wide((*remainder as u128) << 64 | limb as u128).1;
         }
     }
     let divides = |&(i, &p): &(usize, &u64)| remainders[i / per_word] % p == 0;

@@ -5,7 +5,7 @@
 //! macro but the standard ones may put its arguments anywhere, so every name in those counts as
 //! both.
 
-use super::shadows::shadowed;
+use super::{operators, shadows::shadowed};
 use crate::bundle::syntax::outline::Outline;
 use crate::bundle::syntax::paths::{paths, Path};
 use crate::bundle::syntax::tokens::{string_value, Kind};
@@ -39,6 +39,8 @@ pub struct Mentions<'a> {
     pub methods: HashSet<&'a str>,
     /// The letters that end a placeholder of a format string, as the `x` of `{:#x}` does.
     pub formats: HashSet<char>,
+    /// The traits of the operators that it may apply.
+    pub operators: HashSet<&'static str>,
     /// Whether it may use another crate, whose generic code can need any trait.
     pub other_crates: bool,
 }
@@ -84,7 +86,9 @@ impl<'a> Mentions<'a> {
         if solution.names.contains("concat") || solution.names.contains("stringify") {
             mentions.formats.extend('A'..='z');
         }
-        let mut macro_end = 0;
+        let in_macro =
+            solution.within(|at| solution.macro_arguments(at).filter(|_| !is_standard(at)));
+        mentions.operators = operators::applied(&solution.tokens, |at| in_macro[at]);
         let mut in_use = false;
         for at in all {
             in_use = solution.text(at) == "use" || in_use && solution.text(at) != ";";
@@ -96,19 +100,15 @@ impl<'a> Mentions<'a> {
                     .extend(before_braces.filter_map(|text| text.trim_end().chars().last()));
                 continue;
             }
-            let in_macro = at < macro_end;
-            if let Some(open) = solution.macro_arguments(at).filter(|_| !is_standard(at)) {
-                macro_end = macro_end.max(solution.ends[open]);
-            }
             let after_colons = solution.before(at, 1) == "::";
             let after_dot = solution.before(at, 1) == "." && solution.before(at, 2) != ".";
             let goes_on = solution.text(at + 1) == "::" && solution.text(at + 2) != "<";
-            if in_macro || after_colons || in_use {
+            if in_macro[at] || after_colons || in_use {
                 mentions.items.insert(solution.name(at));
             } else if !after_dot && !is_shadowed[at] {
                 *mentions.bare.entry(solution.name(at)).or_default() |= goes_on;
             }
-            if in_macro || after_colons && !goes_on || after_dot {
+            if in_macro[at] || after_colons && !goes_on || after_dot {
                 mentions.methods.insert(solution.name(at));
             }
         }

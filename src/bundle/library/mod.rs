@@ -7,6 +7,7 @@
 //! | `catalog.rs` | lists and finds the public items |
 //! | `mentions.rs` | finds the names in a solution that may mean our items |
 //! | `shadows.rs` | guesses which of those names are the solution's own |
+//! | `operators.rs` | finds the operators that some code may apply |
 //! | `reach.rs` | marks the items to keep |
 //! | `merge.rs` | merges a folder's modules into one, to save bytes |
 
@@ -14,6 +15,7 @@ pub mod catalog;
 pub mod excerpt;
 pub mod mentions;
 pub mod merge;
+mod operators;
 pub mod reach;
 mod shadows;
 
@@ -182,7 +184,8 @@ impl<'a> Library<'a> {
         self.types_in(index, &heading[heading.windows(2).position(is_arrow).unwrap_or(0)..])
     }
 
-    fn types_in(&self, index: usize, tokens: &[Token]) -> Vec<usize> {
+    /// Our types that these tokens of an item name.
+    pub fn types_in(&self, index: usize, tokens: &[Token]) -> Vec<usize> {
         paths(tokens)
             .iter()
             .filter(|path| path.segments[path.segments.len() - 1].starts_with(char::is_uppercase))

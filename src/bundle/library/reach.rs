@@ -2,10 +2,13 @@
 //!
 //! Only the library's own paths are resolved. Types are not inferred, so a method that is called
 //! after a dot is kept in every kept type that has one of that name. That can keep too much, never
-//! too little.
+//! too little. An operator of one of our types is kept if the solution has its mark, or if kept code
+//! has the mark and seems to hold that type. The tests build each public item alone, which checks
+//! that guess.
 
 use super::catalog::Entry;
 use super::mentions::Mentions;
+use super::operators::{self, OPERATORS};
 use super::{Library, Role, ROOT};
 use crate::bundle::syntax::outline::Outline;
 use crate::bundle::syntax::paths::{method_calls, paths, variables};
@@ -29,7 +32,7 @@ const OPTIONAL_TRAITS: [(&str, &[&str], Option<char>); 7] = [
     ("Binary", &[], Some('b')),
 ];
 
-/// Operators that the library never uses itself. Their marks are too common to look for.
+/// Operators that the library never applies to its own types, whatever marks it has.
 const FOR_SOLUTIONS: [&str; 5] = ["BitAnd", "BitOr", "BitXor", "Not", "on_the_left"];
 
 struct Reach<'a, 'b> {
@@ -43,6 +46,8 @@ struct Reach<'a, 'b> {
     methods: HashSet<&'a str>,
     /// The names that they use after `::` on one of the library's types.
     associated: HashSet<(usize, &'a str)>,
+    /// The operators that they may apply to one of the library's types.
+    operators: HashSet<(usize, &'static str)>,
 }
 
 /// Which items to keep for a solution.
@@ -78,6 +83,7 @@ impl<'a, 'b> Reach<'a, 'b> {
             unread: Vec::new(),
             methods: HashSet::new(),
             associated: HashSet::new(),
+            operators: HashSet::new(),
         }
     }
 
@@ -128,6 +134,11 @@ impl<'a, 'b> Reach<'a, 'b> {
         let tokens = &library.items[index].tokens;
         self.methods.extend(method_calls(tokens));
         let variables = variables(tokens);
+        // The types that the item may hold are those in its own heading and its `impl`'s, and in
+        // the declarations of all that it names.
+        let mut types = library.types_in_heading(index);
+        types.extend(library.types_in_heading(library.items[index].parent));
+        let mut named = types.clone();
         for path in paths(tokens) {
             let (&last, owner) = path.segments.split_last().expect("a path is not empty");
             if owner.is_empty() && variables.contains(last) {
@@ -139,7 +150,16 @@ impl<'a, 'b> Reach<'a, 'b> {
             // A path that ends at a module is a variable of the same name.
             if target.is_none_or(|target| library.items[target].role != Role::Module) {
                 passed.into_iter().for_each(|index| self.keep(index));
+                named.extend(target);
             }
+        }
+        for other in named {
+            let item = &library.items[other];
+            let declaration = if item.is_type() { &item.tokens } else { item.heading() };
+            types.extend(library.types_in(other, declaration));
+        }
+        for name in operators::applied(tokens, |_| false) {
+            self.operators.extend(types.iter().map(|&own| (own, name)));
         }
     }
 
@@ -179,18 +199,25 @@ impl<'a, 'b> Reach<'a, 'b> {
             && (!named.is_empty() || self.kept[self.library.items[index].parent])
     }
 
-    /// Whether this implements one of the [`OPTIONAL_TRAITS`], and the solution cannot need it: it
-    /// has no value of the type, or no way to use the trait.
+    /// Whether this implements an operator or one of the [`OPTIONAL_TRAITS`] that nothing can need.
+    /// The solution cannot if it has no value of the type, or no way to use the trait.
     fn is_spare(&self, index: usize) -> bool {
         let heading = self.library.items[index].heading();
         // What follows `for` is the type, which may share a trait's name.
         let before_type = heading.split(|token| token.text == "for").next().unwrap_or(heading);
         let in_heading = |name: &str| before_type.iter().any(|token| token.text == name);
-        let is_hidden =
-            self.library.types_in_heading(index).iter().all(|own| !self.exposed.contains(own));
+        let types = self.library.types_in_heading(index);
+        let is_hidden = types.iter().all(|own| !self.exposed.contains(own));
+        if let Some(&(name, ..)) = OPERATORS.iter().find(|row| in_heading(row.0)) {
+            let by_solution = self.mentions.other_crates || self.mentions.operators.contains(name);
+            let by_library = !FOR_SOLUTIONS.iter().any(|name| in_heading(name))
+                && types.iter().any(|&own| self.operators.contains(&(own, name)));
+            // Those of `ModInt` name no type. They are short, and always kept.
+            return !(types.is_empty() || by_library || by_solution && !is_hidden);
+        }
         let Some(&(name, methods, letter)) = OPTIONAL_TRAITS.iter().find(|row| in_heading(row.0))
         else {
-            return is_hidden && FOR_SOLUTIONS.iter().any(|name| in_heading(name));
+            return false;
         };
         let may_use = self.mentions.other_crates
             || self.mentions.writes(name)
