@@ -35,7 +35,9 @@ Options:
   -o FILE        write to FILE in place of standard output
   --max-bytes N  fail, and write nothing, if the file would be larger. To fit N,
                  or 65000 without this option, the library is minified, and then
-                 loses its CPU kernels and its fast arithmetic for long numbers
+                 loses its CPU kernels, its fast arithmetic for long numbers,
+                 and the fast functions of nt
+  --small        give up those three anyway, for a short file that can be read
   --minify       minify the library even if it fits
   --safe         leave out the CPU kernels, and with them all `unsafe`
   --check        build the file first, and fail if it does not compile
@@ -116,6 +118,7 @@ impl Job {
             max_bytes,
             minify: flags.switch("--minify"),
             no_kernels: flags.switch("--safe"),
+            small: flags.switch("--small"),
         };
         let source = match (flags.switch("--list"), flags.switch("--snippet")) {
             (true, false) if flags.operands()?.is_empty() && options == Options::default() => {

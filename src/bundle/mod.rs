@@ -28,7 +28,7 @@ mod tests;
 
 use self::cargo::{graph::Graph, metadata::Package};
 use self::library::excerpt::Switches;
-use self::library::{mentions, merge, reach, Library, ROOT};
+use self::library::{mentions, merge, reach, Library};
 use self::print::spacing::Style;
 use self::print::{abbreviate, fit, spacing};
 use self::solution::crates::{self, WithCrates};
@@ -52,6 +52,8 @@ pub struct Options {
     pub minify: bool,
     /// Whether to leave out the CPU kernels.
     pub no_kernels: bool,
+    /// Whether to take the shortest code that the library has.
+    pub small: bool,
 }
 
 /// The size to stay within when none is given: Codeforces's limit, less room for line ends.
@@ -117,7 +119,7 @@ impl Draft {
         self.graph.as_ref().map_or(2021, |graph| graph.package().edition.max(2018))
     }
 
-    /// Notes each crate that the judge must have, and an import that seems to be missing.
+    /// Notes each crate that the judge must have.
     fn note_needs(&mut self, library: &Library) {
         let WithCrates { own, pruned, foreign, .. } = &self.code;
         let source = own.clone() + pruned;
@@ -128,9 +130,6 @@ impl Draft {
         let needed: BTreeSet<&String> = self.undeclared.iter().chain(declared).collect();
         let notes = &mut self.findings.notes;
         notes.extend(needed.iter().map(|name| format!("the judge must have the crate `{name}`")));
-        if pruned.is_empty() && !reach::reachable(library, &solution, Keep::Likely)[ROOT] {
-            notes.push(missing_import(library, &solution));
-        }
     }
 
     /// The solution with its paths adjusted, then its own crates, and then `mod modprime`.
@@ -193,7 +192,9 @@ fn with_library(source: &str, switches: Switches, style: Style, keep: Keep) -> S
     if !solution.names.contains("modprime") {
         return source.into();
     }
-    let mut library = Library::load(switches);
+    let full_scanner =
+        switches.notebook && library::needs_full_scanner(|method| solution.names.contains(method));
+    let mut library = Library::load(Switches { full_scanner, ..switches });
     let mut kept = reach::reachable(&library, &solution, keep);
     merge::merge_modules(&mut library, &mut kept, &solution);
     let own = rename::rename_crate(&solution, lints.edits);
@@ -216,16 +217,4 @@ fn other_crates(library: &Library, solution: &Outline) -> BTreeSet<String> {
     let unknown = mentions::unknown_roots(solution).into_iter();
     let unknown = unknown.filter(|&(name, is_import)| (is_import || !has_glob) && !is_ours(name));
     unknown.map(|(name, _)| name.into()).collect()
-}
-
-fn missing_import(library: &Library, solution: &Outline) -> String {
-    let starts_path =
-        |name| solution.tokens.windows(2).any(|pair| pair[0].text == name && pair[1].text == "::");
-    let exported = library.public_children(ROOT).map(|child| library.items[child].name);
-    let line = match exported.filter(|&name| starts_path(name)).collect::<Vec<_>>()[..] {
-        [] => "a line such as `use modprime::nt;`".to_string(),
-        [name] => format!("the line `use modprime::{name};`"),
-        ref names => format!("the line `use modprime::{{{}}};`", names.join(", ")),
-    };
-    format!("nothing was bundled, as the solution takes nothing from modprime; {line} is missing")
 }

@@ -69,7 +69,8 @@ fn all_bundle_together_below_macros_that_cannot_be_listed() {
 fn all_bundle_together_with_the_shortest_names() {
     let solution = Outline::new("#![allow(unused_imports)]\nfn main() {}\n");
     for (no_kernels, simple_bigint) in [(false, false), (true, true)] {
-        let mut library = Library::load(Switches { no_kernels, simple_bigint });
+        let mut library =
+            Library::load(Switches { no_kernels, simple_bigint, ..Switches::default() });
         let mut kept = super::library::reach::needed_by(&library, &entries(&library));
         super::library::merge::merge_modules(&mut library, &mut kept, &solution);
         let module = super::print::module(&library, &kept, &solution, &[], Style::Shortened);

@@ -18,6 +18,7 @@ fn bundled(source: &str, max_bytes: usize) -> String {
     let report = String::from_utf8(output.stderr).unwrap();
     assert!(report.starts_with(&format!("bundle_solution: {} bytes\n", text.len())), "{report}");
     assert!(source.parent().unwrap().ends_with("bin") || !report.contains("left out"), "{report}");
+    assert!(!report.contains("notebook"), "{report}");
     assert!(text.len() <= max_bytes, "{name}: {} bytes", text.len());
     assert!(text.len() + text.lines().count() <= 65_535, "{name} is too large with CRLF");
     text
@@ -142,9 +143,14 @@ fn kernels_and_then_long_arithmetic_are_left_out_only_if_they_do_not_fit() {
     // With no limit given, it is 65,000 bytes.
     let padded = format!("{main}//{}", " ".repeat(65_000 - for_long));
     assert_eq!(parts(&answers("bundle_solution", padded)), [false, false]);
+    // If the file cannot reach that, it gives up nothing.
+    let whole = common::run("bundle_solution", format!("{main}//{}", " ".repeat(65_000)));
+    assert_eq!(parts(&String::from_utf8_lossy(&whole.get_output().stdout)), [true, true]);
+    let notes = common::stderr_of(&whole);
+    assert!(notes.contains("over 65000") && notes.lines().count() == 2, "{notes}");
     assert_eq!(parts(&answers("bundle_solution --safe", main)), [true, false]);
     let forbidding = answers("bundle_solution", format!("#![forbid(unsafe_code)] {main}"));
-    assert!(!forbidding.contains("unsafe {") && parts(&forbidding)[0]);
+    assert_eq!(parts(&forbidding.replacen("unsafe_code", "", 1)), [true, false]);
     compiler::check(&common::scratch("bundle_forbidding"), "forbidding", &forbidding);
 }
 
@@ -169,4 +175,41 @@ fn a_bundle_is_readable_unless_it_would_not_fit() {
         let program = compiler::build_once(&common::scratch("bundle_styles"), "style", &text, &[]);
         assert_cmd::Command::new(program).assert().success().stdout("true");
     }
+}
+
+#[test]
+fn a_bundle_has_only_the_operators_that_it_may_use() {
+    let sum = bundled("examples/library_checker_addition_of_big_integers.rs", 40_000);
+    assert!(sum.contains("\n    ") && !sum.contains("long_division") && !sum.contains("unsafe"));
+    // With no check to correct the guess, each way to reach an operator must keep it.
+    let folder = common::scratch("bundle_operators");
+    for statement in [
+        "a %= 5",
+        "a = 90 / a",
+        "a = [a].iter().sum()",
+        "a = std::ops::Mul::mul(a, 2)",
+        "a = apply!(a, -, 2)",
+        "a = a.pow(2)",
+    ] {
+        for kind in ["BigInt", "DecimalInt", "Rational"] {
+            let main = format!(
+                "#![allow(unused)] use modprime::prelude::*;
+                macro_rules! apply {{ ($a:tt, $op:tt, $b:tt) => {{ $a $op $b }}; }}
+                fn main() {{ let mut a = {kind}::from(7); {statement}; }}"
+            );
+            if kind != "Rational" || !statement.contains(['%', 'w']) {
+                compiler::check(&folder, "guess", &answers("bundle_solution --no-check", main));
+            }
+        }
+    }
+}
+
+#[test]
+fn a_small_bundle_of_long_gcds_is_readable_and_safe() {
+    let text = answers("bundle_solution --small benches/peers/submissions/gcd.rs", "");
+    assert!(text.len() < 45_000 && text.contains("\n    ") && !text.contains("unsafe"));
+    let program = compiler::build_once(&common::scratch("bundle_small"), "gcd", &text, &[]);
+    // gcd(10^a - 1, 10^b - 1) = 10^gcd(a, b) - 1.
+    let input = format!("1 {} {}", "9".repeat(50), "9".repeat(45));
+    assert_cmd::Command::new(program).write_stdin(input).assert().success().stdout("99999\n");
 }

@@ -55,7 +55,14 @@ fn imports_of_any_shape_work_and_the_rest_is_untouched() {
 fn a_solution_without_the_crate_is_left_alone() {
     let source = "fn main() { nt::gcd(4, 6); }\n";
     let note = stderr_of(&run("bundle_solution", source).success().stdout(source));
-    assert_contains(&note, &["nothing was bundled", "`use modprime::nt;`"]);
+    assert_contains(&note, &["does not compile; the line `use modprime::nt;` is missing"]);
+    let note = stderr_of(&run("bundle_solution", "fn main() { BigInt::from(gcd(4, 6)); }"));
+    assert_contains(&note, &["`use modprime::prelude::*;` is missing"]);
+    let pasted = [source, include_str!("../../src/paste/notebook.rs")].concat();
+    for other in [&pasted, "fn main() {}", "fn main() { primes.len(); }", "fn main() { 1 + \"\"; }"]
+    {
+        assert!(!stderr_of(&run("bundle_solution", other).success()).contains("missing"));
+    }
 }
 
 #[test]

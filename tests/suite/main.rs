@@ -29,6 +29,7 @@ mod modint;
 mod modular;
 mod multiplicative;
 mod narrow;
+mod notebook;
 mod nt;
 mod own_crates;
 mod packages;

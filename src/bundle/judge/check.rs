@@ -2,7 +2,9 @@
 
 use super::compiler::{Compiler, Failure};
 use super::{editions, verdict};
+use crate::bundle::library::{excerpt::Switches, Library, Role, ROOT};
 use crate::bundle::{Bundle, Draft, Keep, Options};
+use std::collections::BTreeSet;
 
 /// How much is asked of the compiler.
 #[derive(Clone, Copy, PartialEq)]
@@ -74,7 +76,37 @@ pub fn compiled(
         }
         tried = fuller.traced.text;
     }
-    (first, Err(Fault { summary: "the bundle does not compile".into(), messages }))
+    let hint = missing_import(&draft.code.own, &messages).unwrap_or_default();
+    (first, Err(Fault { summary: format!("the bundle does not compile{hint}"), messages }))
+}
+
+/// The `use` line that would supply a name which the compiler could not find.
+fn missing_import(solution: &str, messages: &str) -> Option<String> {
+    /// The errors for a type, a value and the start of a path that are not in scope.
+    const UNRESOLVED: [&str; 4] = ["E0412", "E0425", "E0432", "E0433"];
+    let is_unresolved = |line: &&str| {
+        UNRESOLVED.iter().any(|code| line.starts_with(&format!("error[{code}]")))
+            && !line.contains("in module")
+    };
+    let errors = messages.lines().filter(is_unresolved);
+    let quoted = errors.filter_map(|line| line.split('`').nth(1));
+    let names: BTreeSet<&str> = quoted.filter_map(|path| path.split("::").next()).collect();
+    let library = Library::load(Switches::default());
+    let offers = |path: &[&str]| {
+        let item = library.follow(ROOT, path, &mut Vec::new());
+        // A variable may have the name of a module.
+        let starts_path = solution.contains(&format!("{}::", path[path.len() - 1]));
+        library.missing(path).is_none()
+            && item.is_some_and(|item| starts_path || library.items[item].role != Role::Module)
+    };
+    let (at_root, others): (Vec<&str>, Vec<&str>) = names.iter().partition(|name| offers(&[name]));
+    let path = match at_root[..] {
+        _ if others.iter().any(|name| offers(&["prelude", name])) => "prelude::*".to_string(),
+        [] => return None,
+        [name] => name.to_string(),
+        _ => format!("{{{}}}", at_root.join(", ")),
+    };
+    Some(format!("; the line `use modprime::{path};` is missing"))
 }
 
 /// When the guess cannot be checked, every item that the solution names is kept, unless that would

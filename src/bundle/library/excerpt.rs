@@ -13,6 +13,10 @@ pub struct Switches {
     pub simple_bigint: bool,
     /// `cfg(no_kernels)`: the CPU kernels are left out.
     pub no_kernels: bool,
+    /// Whether `nt` takes the functions of `src/paste/notebook.rs` in place of its own.
+    pub notebook: bool,
+    /// Whether it then keeps its own `Scanner`, which has more methods than the notebook's.
+    pub full_scanner: bool,
 }
 
 impl Switches {
@@ -28,48 +32,45 @@ impl Switches {
     }
 }
 
-pub fn excerpt<'a>(tokens: &[Token<'a>], switches: Switches) -> Vec<Token<'a>> {
-    let mut kept = Vec::new();
+pub fn excerpt<'a>(mut rest: &[Token<'a>], switches: Switches) -> Vec<Token<'a>> {
+    let mut kept: Vec<Token> = Vec::new();
     // Where the attributes of the next item start in `kept`.
     let mut item_start = 0;
     // The doc comment before a dropped attribute goes to the next token.
     let mut docs = None;
-    let mut at = 0;
-    while let Some(token) = tokens.get(at) {
-        let start = at;
-        let token = Token { gap: docs.take().unwrap_or(token.gap), ..*token };
-        if token.text.starts_with("debug_assert") {
-            at = after_item(tokens, at);
-        } else if token.text != "#" {
-            kept.push(token);
+    while let [first, others @ ..] = rest {
+        let first = Token { gap: docs.take().unwrap_or(first.gap), ..*first };
+        if first.text.starts_with("debug_assert") {
+            rest = &rest[after_item(rest, 0)..];
+            continue;
+        } else if first.text != "#" {
+            kept.push(first);
             item_start = kept.len();
-            at += 1;
-        } else if text_at(tokens, at + 1) == "!" {
-            at = after_group(tokens, at + 2);
-            let inside = attribute(&tokens[start + 3..at - 1], switches);
-            assert!(
-                inside.is_some_and(|inside| inside.is_empty()),
-                "an inner attribute cannot be bundled"
-            );
-        } else {
-            at = after_group(tokens, at + 1);
-            // Such a function cannot be marked `inline(always)`, and must be inlined all the same.
-            let is_kernel = text_at(tokens, at + 2) == "target_feature";
-            let inside = &tokens[start + 2..at - 1];
-            match attribute(inside, switches) {
-                _ if is_kernel && inside[0].text == "inline" => kept.extend(&tokens[start..at]),
-                Some(inside) if inside.is_empty() => docs = Some(token.gap),
-                Some(inside) => kept.extend(
-                    [&[token, tokens[start + 1]][..], &inside, &tokens[at - 1..at]].concat(),
-                ),
-                None => {
-                    kept.truncate(item_start);
-                    at = after_item(tokens, at);
-                }
+            rest = others;
+            continue;
+        }
+        let is_inner = others[0].text == "!";
+        let bracketed = if is_inner { &others[1..] } else { others };
+        let (group, after) = bracketed.split_at(after_group(bracketed, 0));
+        let [open, inside @ .., close] = group else { panic!("an attribute has brackets") };
+        // A function with `target_feature` cannot be `inline(always)`, so its `inline` must stay.
+        let must_stay = inside[0].text == "inline" && is_target_feature(after);
+        rest = after;
+        match if must_stay { Some(inside.to_vec()) } else { attribute(inside, switches) } {
+            Some(inside) if inside.is_empty() => docs = Some(first.gap).filter(|_| !is_inner),
+            _ if is_inner => panic!("an inner attribute cannot be bundled"),
+            Some(inside) => kept.extend([&[first, *open], &inside[..], &[*close]].concat()),
+            None => {
+                kept.truncate(item_start);
+                rest = &rest[after_item(rest, 0)..];
             }
         }
     }
     kept
+}
+
+fn is_target_feature(tokens: &[Token]) -> bool {
+    tokens.iter().map(|token| token.text).take(3).eq(["#", "[", "target_feature"])
 }
 
 /// What is left between an attribute's brackets, or `None` if it removes its item.

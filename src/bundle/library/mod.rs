@@ -4,6 +4,7 @@
 //! |---|---|
 //! | this one | the tree of items |
 //! | `excerpt.rs` | drops from a file what no bundle can use |
+//! | `notebook.rs` | puts the notebook's short functions in place of those of `nt` |
 //! | `catalog.rs` | lists and finds the public items |
 //! | `mentions.rs` | finds the names in a solution that may mean our items |
 //! | `shadows.rs` | guesses which of those names are the solution's own |
@@ -15,6 +16,7 @@ pub mod catalog;
 pub mod excerpt;
 pub mod mentions;
 pub mod merge;
+mod notebook;
 mod operators;
 pub mod reach;
 mod shadows;
@@ -306,7 +308,19 @@ impl<'a> Library<'a> {
 fn file_tokens(module: &str, switches: Switches) -> Vec<Token<'static>> {
     let is_it = |path: &str| matches!(path.strip_prefix(module), Some(".rs" | "/mod.rs"));
     let (_, text) = FILES.iter().find(|(path, _)| is_it(path)).expect("every module has a file");
-    excerpt(&split(text), switches)
+    let tokens = excerpt(&split(text), switches);
+    if module == "lib" && switches.notebook {
+        let except = if switches.full_scanner { "Scanner" } else { "" };
+        return notebook::merged(&tokens, &file_tokens("paste/notebook", switches), except);
+    }
+    tokens
+}
+
+/// Whether one of the methods that only the full `Scanner` has `is_called`.
+pub fn needs_full_scanner(is_called: impl Fn(&str) -> bool) -> bool {
+    let [full, short] = ["lib", "paste/notebook"]
+        .map(|file| notebook::scanner_methods(&file_tokens(file, Switches::default())));
+    full.iter().any(|method| is_called(method) && !short.contains(method))
 }
 
 fn after_visibility(tokens: &[Token], at: usize) -> usize {

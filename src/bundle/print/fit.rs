@@ -1,53 +1,68 @@
 //! Chooses the best form of a bundle that fits its limit.
 //!
 //! A judge cares more for speed than for looks. So the bundler gives up layout first, then long
-//! names, then the CPU kernels, and last the fast arithmetic of long numbers.
+//! names, then the CPU kernels, then the fast arithmetic of long numbers, and last the fast
+//! functions of `nt`.
 
 use super::spacing::Style;
 use crate::bundle::library::excerpt::Switches;
 use crate::bundle::solution::origins::Traced;
 use crate::bundle::Options;
 
-/// The first text that fits, or else the shortest. `notes` gets what was given up for it.
+/// What is lost at each step after the first. The bytes that the step before needs follow.
+const LOSSES: [&str; 3] = [
+    "the CPU kernels are left out, as they need",
+    "long numbers will be slow: their arithmetic is left out, as it needs",
+    "it has the notebook's slower functions, as those of `nt` need",
+];
+
+/// The first text that fits. `notes` gets what was given up for it.
+///
+/// If none fits a limit that the user gave, this is the shortest, for the error to quote. If none
+/// fits the usual limit, nothing is given up.
 pub fn fit(
     options: Options,
     limit: u64,
     notes: &mut Vec<String>,
     text: impl Fn(Switches, Style) -> Traced,
 ) -> Traced {
-    let contents = [(options.no_kernels, false), (true, false), (true, true)];
-    let losses = [
-        "",
-        "the CPU kernels are left out, as they need",
-        "long numbers will be slow: their arithmetic is left out, as it needs",
-    ];
-    let styles = &[Style::Readable, Style::Minified, Style::Shortened][options.minify as usize..];
-    let mut best =
-        text(Switches { no_kernels: options.no_kernels, simple_bigint: false }, styles[0]);
-    let first_length = best.text.len();
-    let mut shortest_before = 0;
-    let mut is_minified = false;
-    for ((no_kernels, simple_bigint), loss) in contents.into_iter().zip(losses) {
-        let switches = Switches { no_kernels, simple_bigint };
-        if best.text.len() as u64 <= limit {
-            break;
+    let switches = |step: usize| Switches {
+        no_kernels: step >= 1 || options.no_kernels,
+        simple_bigint: step >= 2,
+        notebook: step >= 3,
+        ..Switches::default()
+    };
+    let fits = |traced: &Traced| traced.text.len() as u64 <= limit;
+    let styles = &[Style::Readable, Style::Minified][options.minify as usize..];
+    let first_step = if options.small { LOSSES.len() } else { 0 };
+    let best = text(switches(first_step), styles[0]);
+    if fits(&best) {
+        return best;
+    }
+    let mut losses = Vec::new();
+    let mut shortest = best.clone();
+    for step in first_step..=LOSSES.len() {
+        let before = shortest.text.len();
+        shortest = text(switches(step), Style::Shortened);
+        if step > first_step && shortest.text.len() < before {
+            losses.push(format!("{} --max-bytes {before}", LOSSES[step - 1]));
         }
-        let shortest = text(switches, Style::Shortened);
-        if shortest.text.len() < shortest_before {
-            notes.push(format!("{loss} --max-bytes {shortest_before}"));
+        if !fits(&shortest) {
+            continue;
         }
-        let longer = styles[..styles.len() - 1].iter().map(|&style| (text(switches, style), style));
-        let mut fitting = longer.filter(|(traced, _)| traced.text.len() as u64 <= limit);
-        let style;
-        (best, style) = fitting.next().unwrap_or((shortest.clone(), Style::Shortened));
-        is_minified = style.is_minified();
-        shortest_before = shortest.text.len();
+        let mut longer = styles.iter().map(|&style| (text(switches(step), style), style));
+        let (chosen, style) =
+            longer.find(|(traced, _)| fits(traced)).unwrap_or((shortest, Style::Shortened));
+        notes.append(&mut losses);
+        if style.is_minified() && !options.minify {
+            let needed = best.text.len();
+            notes.push(format!("minified, as a readable bundle needs --max-bytes {needed}"));
+        }
+        return chosen;
     }
-    if is_minified && !options.minify {
-        notes.push(format!("minified, as a readable bundle needs --max-bytes {first_length}"));
+    if options.max_bytes.is_some() {
+        return shortest;
     }
-    if best.text.len() as u64 > limit && options.max_bytes.is_none() {
-        notes.push(format!("warning: it is over {limit} bytes, which some judges do not take"));
-    }
+    notes.push(format!("warning: it is over {limit} bytes, which some judges do not take"));
     best
 }

@@ -6,7 +6,7 @@
 use super::spacing::Style;
 use crate::bundle::library::catalog::{self, Entry};
 use crate::bundle::library::excerpt::Switches;
-use crate::bundle::library::{merge, reach};
+use crate::bundle::library::{merge, needs_full_scanner, reach};
 use crate::bundle::library::{Library, Role, ROOT};
 use crate::bundle::print::{self, fit};
 use crate::bundle::solution::origins::Traced;
@@ -33,8 +33,10 @@ pub fn snippet(asked: &[String], options: Options) -> Result<Bundle, String> {
     let first = &paths[0].0;
     let module = format!("modprime_{}", first[first.len() - 1].to_lowercase());
     let limit = options.max_bytes.unwrap_or(u64::MAX);
+    let full_scanner = !options.small
+        || needs_full_scanner(|method| paths.iter().any(|(path, _)| path.ends_with(&[method])));
     let traced = fit::fit(options, limit, &mut notes, |switches, style| {
-        let mut library = Library::load(switches);
+        let mut library = Library::load(Switches { full_scanner, ..switches });
         let mut wanted = Vec::new();
         for (path, is_bare) in &paths {
             // A method is of no use without a way to make a value.
