@@ -111,6 +111,50 @@ impl Rational {
         Self::coprime(self.terms().0.abs(), self.terms().1)
     }
 
+    /// `1 / self`. Panics if it is 0, or if the numerator is `i64::MIN`.
+    ///
+    /// ```
+    /// use modprime::fractions::Rational;
+    ///
+    /// let x = Rational::new(-7, 2);
+    /// assert_eq!((x.recip(), x.pow(-2)), (Rational::new(-2, 7), Rational::new(4, 49)));
+    /// assert_eq!((x.fract(), x.is_integer(), x.to_f64()), (Rational::new(-1, 2), false, -3.5));
+    /// ```
+    pub fn recip(self) -> Self {
+        assert!(self.numer != 0, "attempt to divide by zero");
+        Self::coprime(self.denom.into(), self.numer.into())
+    }
+
+    /// `self^e`, with `0^0 = 1`, for an `e` of any sign and any integer type of up to 64 bits.
+    ///
+    /// Panics if the result does not fit, or on a negative power of 0. O(log e).
+    pub fn pow(self, e: impl nt::int::Int) -> Self {
+        let e = crate::modint::wide(e);
+        let base = if e < 0 { self.recip() } else { self };
+        nt::power(base, e.unsigned_abs() as u64, Self::from(1), |a, b| a.mul_terms(b.terms()))
+    }
+
+    /// What is left after rounding towards zero. It has the sign of `self`, as `f64::fract` does.
+    pub fn fract(self) -> Self {
+        Self { numer: self.numer % self.denom, denom: self.denom }
+    }
+
+    /// Whether the denominator is 1.
+    pub fn is_integer(self) -> bool {
+        self.denom == 1
+    }
+
+    /// The nearest double.
+    pub fn to_f64(self) -> f64 {
+        // Scaled like this, a quotient other than 0 has at least 64 bits. The remainder can then
+        // only break a tie, and setting the lowest bit has the same effect.
+        let size = self.numer.unsigned_abs();
+        let shift = 63 + size.leading_zeros();
+        let (scaled, denom) = ((size as u128) << shift, self.denom as u128);
+        let quotient = (scaled / denom) | (scaled % denom != 0) as u128;
+        self.numer.signum() as f64 * quotient as f64 / (1u128 << shift) as f64
+    }
+
     /// The terms of a0 + 1 / (a1 + 1 / ..), by Euclid's algorithm.
     ///
     /// The first is the floor, and the others are positive. The last is not 1, unless it is the

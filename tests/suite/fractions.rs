@@ -153,3 +153,30 @@ fn what_is_out_of_range_panics_with_the_cause() {
         (|| _ = pell(u64::MAX - 58), "period"),
     ]);
 }
+
+#[test]
+fn powers_reciprocals_and_doubles_hold_at_the_ends_of_the_range() {
+    let half = Rational::new(-1, 2);
+    assert_eq!((half.pow(-63), half.pow(62u64)), (i64::MIN.into(), Rational::new(1, 1 << 62)));
+    assert_eq!(
+        (Rational::from(0).pow(0), Rational::from(-1).pow(u64::MAX)),
+        (1.into(), (-1).into())
+    );
+    assert_eq!(Rational::from(i64::MIN).fract(), 0.into());
+    assert!(Rational::new(6, -3).is_integer() && !half.is_integer());
+    // From Python's `Fraction`. Dividing two doubles gets the first of these wrong.
+    for (numer, denom, double) in [
+        (5_249_979_066_121_302_517, 7_399_589_116_837_456_607, 0.7094960251475577),
+        (-9_223_372_036_854_775_808, 1, -9.223372036854776e18),
+        (1, 9_223_372_036_854_775_807, 1.0842021724855044e-19),
+        (0, 5, 0.0),
+        (-1, 3, -0.3333333333333333),
+    ] {
+        assert_eq!(Rational::new(numer, denom).to_f64(), double);
+    }
+    crate::common::assert_panics(&[
+        (|| _ = Rational::from(0).pow(-1), "divide by zero"),
+        (|| _ = Rational::from(2).pow(63), "does not fit"),
+        (|| _ = Rational::from(i64::MIN).recip(), "does not fit"),
+    ]);
+}
