@@ -9,6 +9,7 @@
 //! The sum up to q has the term f(1) G(q), and needs no other G past q / 2. So given f and the
 //! product, G follows in rising order. That gives the inverse.
 
+use super::signed::{with_signs, without_signs};
 use super::table::QuotientSums;
 use super::value::Value;
 
@@ -47,6 +48,13 @@ impl<T: Value> QuotientSums<T> {
     #[doc(alias("dirichlet_convolution"))]
     pub fn product(&self, other: &Self) -> Self {
         assert!(self.n == other.n, "one table is for {}, and the other for {}", self.n, other.n);
+        match T::IS_UNSIGNED {
+            true => without_signs(with_signs(self).signed_product(&with_signs(other))),
+            false => self.signed_product(other),
+        }
+    }
+
+    fn signed_product(&self, other: &Self) -> Self {
         let (f, g) = (self.small_values(), other.small_values());
         let mut h = vec![T::default(); f.len()];
         for (a, &x) in f.iter().enumerate().skip(1) {
@@ -66,6 +74,13 @@ impl<T: Value> QuotientSums<T> {
     /// For example, the Möbius function is the inverse of the function that is always 1.
     #[doc(alias("dirichlet_inverse"))]
     pub fn inverse(&self) -> Option<Self> {
+        match T::IS_UNSIGNED {
+            true => with_signs(self).signed_inverse().map(without_signs),
+            false => self.signed_inverse(),
+        }
+    }
+
+    fn signed_inverse(&self) -> Option<Self> {
         let (f, one) = (self.small_values(), T::of(1));
         let scale = f.get(1).unwrap_or(&one).reciprocal()?;
         // Until entry b is computed, it holds what the product still lacks at b.

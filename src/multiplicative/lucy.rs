@@ -5,6 +5,7 @@
 //! prime or have no prime factor below p. Striking out the multiples of p takes away
 //! f(p) (S(q / p) - S(p - 1)), for each q >= p^2. Only quotients of n are ever needed.
 
+use super::signed::{with_signs, without_signs};
 use super::table::{quotient, QuotientSums};
 use super::value::Value;
 use crate::sieve::Sieve;
@@ -19,7 +20,12 @@ impl<T: Value> QuotientSums<T> {
     /// The function must be completely multiplicative, as a power of its argument is: f(1) = 1, and
     /// f(a b) = f(a) f(b) for all a and b. O(n^(3/4) / log n).
     pub fn over_primes(&self) -> Self {
-        self.clone().into_primes()
+        // A function with no negative value takes no negative step, and is faster without signs.
+        let falls = |pair: &[T]| pair[1].checked_minus(pair[0]).is_none();
+        match T::IS_UNSIGNED && self.sums.windows(2).any(falls) {
+            true => without_signs(with_signs(self).into_primes()),
+            false => self.clone().into_primes(),
+        }
     }
 
     pub(crate) fn into_primes(mut self) -> Self {

@@ -88,12 +88,11 @@ impl<T: Value, F: Fn(u64, u32) -> T> Search<'_, T, F> {
             }
         }
         // Most of the search is here: with p^3 > q, the composites are p^2 and p times a prime.
-        let mut count = 0;
-        let leaves = primes.iter().take_while(|prime| prime.p * prime.p <= q).map(|prime| {
-            count += 1;
+        let count = primes.iter().take_while(|prime| prime.p * prime.p <= q).count();
+        let products = T::dot(primes[..count].iter().map(|prime| {
             (prime.value, table.sums[table.place_of(m * prime.p)].minus(prime.primes_up_to))
-        });
-        let products = T::dot(leaves);
-        sum.plus(products).plus(primes[count].squares_before.minus(primes[0].squares_before))
+        }));
+        let squares = primes[count].squares_before.minus(primes[0].squares_before);
+        sum.plus(products).plus(squares)
     }
 }

@@ -1,12 +1,13 @@
 //! Transforms over divisors and multiples, and sums of multiplicative functions.
 //!
 //! The values may be of any primitive integer type, or any `ModInt`. With a primitive type, a
-//! result or a step on the way that does not fit panics. Steps may be negative, so prefer a signed
-//! type.
+//! result or a step on the way that does not fit panics. With an unsigned type, a step may be
+//! negative as long as its size fits.
 
 // | file | job |
 // |---|---|
 // | `value.rs` | what the functions here compute with |
+// | `signed.rs` | a sign for the steps on an unsigned type |
 // | `zeta.rs` | sums over divisors and over multiples, and their inverses |
 // | `table.rs` | prefix sums at the quotients of n |
 // | `dirichlet.rs` | their product and inverse |
@@ -15,6 +16,7 @@
 mod dirichlet;
 mod lucy;
 mod min_25;
+mod signed;
 mod table;
 mod value;
 mod zeta;

@@ -5,11 +5,18 @@ use std::convert::TryFrom;
 
 /// A primitive integer, or a `ModInt`. Nothing outside this crate can name it.
 pub trait Value: Copy + Default + PartialEq {
+    const IS_UNSIGNED: bool = false;
+
     fn of(n: u64) -> Self;
     fn plus(self, other: Self) -> Self;
     fn minus(self, other: Self) -> Self;
     fn times(self, other: Self) -> Self;
     fn reciprocal(self) -> Option<Self>;
+
+    /// `self - other`, if the type holds that.
+    fn checked_minus(self, other: Self) -> Option<Self> {
+        Some(self.minus(other))
+    }
 
     /// The sum of some products.
     #[inline(always)]
@@ -35,6 +42,10 @@ const TOO_LARGE: &str = "a value, or a step on the way to it, does not fit the t
 macro_rules! checked {
     ($value:ident: $($integer:ty)*) => {$(
         impl $value for $integer {
+            const IS_UNSIGNED: bool = <$integer>::MIN == 0;
+            fn checked_minus(self, other: Self) -> Option<Self> {
+                self.checked_sub(other)
+            }
             #[inline(always)]
             fn of(n: u64) -> Self {
                 Self::try_from(n as u128).ok().expect(TOO_LARGE)

@@ -101,8 +101,28 @@ fn residues_near_two_to_the_32_do_not_overflow() {
 }
 
 #[test]
+fn an_unsigned_result_may_have_negative_steps() {
+    for n in 1..300 {
+        let divisors: u64 = (1..=n).map(|d| n / d).sum();
+        let ones = QuotientSums::new(n, |q| q as u16);
+        assert_eq!(ones.product(&ones).at(n), divisors as u16);
+        // The function 1, -1, 0, 0, .. has the inverse that is 1 on the powers of 2.
+        let step = QuotientSums::new(n, |q| (q == 1) as u8);
+        assert_eq!(step.inverse().unwrap().at(n), n.ilog2() as u8 + 1);
+    }
+    let scale = u128::MAX / 66;
+    let large = QuotientSums::new(20, |q| q as u128 * scale);
+    assert_eq!(large.product(&QuotientSums::new(20, u128::from)).at(20), 66 * scale);
+    // The completely multiplicative f that is -1 at 3 and 1 at each other prime.
+    let f = |i: u64| (-1i64).pow((1..9).filter(|&k| i % 3u64.pow(k) == 0).count() as u32);
+    let table = QuotientSums::new(1_000, |q| (1..=q).map(f).sum::<i64>() as u64);
+    assert_eq!(table.over_primes().at(1_000), 168 - 2);
+}
+
+#[test]
 fn nothing_wraps() {
     assert_panics(&[
+        (|| _ = QuotientSums::new(20, |q| q).inverse(), "does not fit"),
         (|| divisor_zeta(&mut [0, u64::MAX, 1]), "does not fit"),
         (|| multiple_mobius(&mut [0u32, 1, 2]), "does not fit"),
         (|| _ = sum(100_000, &[0i32, 1], |p, e| p.pow(e) as i32), "does not fit"),
