@@ -10,8 +10,8 @@ const BUFFERED: usize = 1 << 16;
 
 /// Writes numbers and rows to standard output, through a buffer.
 ///
-/// It prints every kind of number in this crate and in Rust, text, and tuples of two to
-/// four of those, with spaces between. `write!` and `writeln!` work on it for anything else.
+/// It prints every kind of number in this crate and in Rust, text, `format_args!`, and tuples of
+/// 2 to 8 of those, with spaces between. `write!` and `writeln!` work on it too.
 ///
 /// Whatever is still in the buffer is written when the writer is dropped. Call
 /// [`flush`](Self::flush) before waiting for an interactive judge, before `process::exit`, and

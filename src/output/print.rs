@@ -3,6 +3,7 @@
 use super::spill;
 use crate::big::{BigInt, DecimalInt, Hex};
 use crate::{digits, fractions::Rational, modint::ModInt};
+use std::{fmt, io};
 
 /// What a `Writer` takes. Nothing outside this crate can name it.
 pub trait Print {
@@ -60,21 +61,29 @@ impl<T: Print + ?Sized> Print for &T {
     }
 }
 
+impl Print for fmt::Arguments<'_> {
+    fn push_to(&self, text: &mut Vec<u8>) {
+        io::Write::write_fmt(text, *self).expect("a `Display` has failed");
+    }
+}
+
+/// Implements it for a tuple of these fields, and then for all but the first.
 macro_rules! tuple {
-    ($print:ident: $($kind:ident $place:tt),*) => {
-        impl<A: $print, $($kind: $print),*> $print for (A, $($kind),*) {
+    ($print:ident: $last:ident $value:ident) => {};
+    ($print:ident: $kind:ident $first:ident $(, $kinds:ident $others:ident)*) => {
+        impl<$kind: $print, $($kinds: $print),*> $print for ($kind, $($kinds),*) {
             #[inline(always)]
             fn push_to(&self, text: &mut Vec<u8>) {
-                self.0.push_to(text);
+                let ($first, $($others),*) = self;
+                $first.push_to(text);
                 $(
                     text.push(b' ');
-                    self.$place.push_to(text);
+                    $others.push_to(text);
                 )*
             }
         }
+        tuple!($print: $($kinds $others),*);
     };
 }
 
-tuple!(Print: B 1);
-tuple!(Print: B 1, C 2);
-tuple!(Print: B 1, C 2, D 3);
+tuple!(Print: A a, B b, C c, D d, E e, F f, G g, H h);

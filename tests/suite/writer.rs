@@ -24,8 +24,10 @@ fn main() {
     both!(DecimalInt::from(&long), Hex(long.clone()));
     out.row(Vec::<u8>::new());
     out.line((1, "a", (2, -3), 4));
+    out.line((1, 2u8, 3.5, '4', "5", 6, 7, format_args!("{:02}", 8)));
+    out.line(format_args!("Case #{}: {:.1}", 1, 0.25f32 * 2.0));
     write!(out, "{:>3}", 5).unwrap();
-    expected += "\n1 a 2 -3 4\n  5";
+    expected += "\n1 a 2 -3 4\n1 2 3.5 4 5 6 7 08\nCase #1: 0.5\n  5";
     out.flush().unwrap();
     println!();
     out.row(0..50_000);
