@@ -4,6 +4,8 @@
 /// call those in `nt::int`: `as u64` on a negative number changes its residue.
 #[allow(unused)]
 pub mod nt {
+    use std::str::FromStr;
+
     /// The greatest common divisor, with `gcd(0, 0) = 0`. O(log max(a, b)).
     pub fn gcd(mut a: u64, mut b: u64) -> u64 {
         (a, b) = (a.max(b), a.min(b));
@@ -137,10 +139,8 @@ pub mod nt {
     pub fn matrix_pow_mod(matrix: &[Vec<u64>], e: u64, m: u64) -> Vec<Vec<u64>> {
         let k = matrix.len();
         assert!(matrix.iter().all(|row| row.len() == k), "the matrix must be square");
-        let mut identity = vec![vec![0; k]; k];
-        for (i, row) in identity.iter_mut().enumerate() {
-            row[i] = 1 % m;
-        }
+        let unit_row = |i: usize| (0..k).map(|j| (i == j) as u64 % m).collect();
+        let identity = (0..k).map(unit_row).collect();
         power(matrix.to_vec(), e, identity, |a, b| {
             let mut product = a.clone();
             for j in 0..k {
@@ -237,16 +237,16 @@ pub mod nt {
         /// `(a * b + c) / 2^64 mod m`.
         #[inline]
         fn mul_add(&self, a: u64, b: u64, c: u64) -> u64 {
-            let (high, low) = wide_mul(a, b, c);
+            let sum = a as u128 * b as u128 + c as u128;
             // While a b + c < m 2^64, both terms are below m, and one correction is enough.
-            self.sub(high, self.cancel(low))
+            self.sub((sum >> 64) as u64, self.cancel(sum as u64))
         }
 
         /// The high word of the multiple of m whose low word is `low`. Subtracting that multiple
         /// makes a product divisible by 2^64.
         #[inline]
         fn cancel(&self, low: u64) -> u64 {
-            wide_mul(low.wrapping_mul(self.inverse), self.m, 0).0
+            ((low.wrapping_mul(self.inverse) as u128 * self.m as u128) >> 64) as u64
         }
 
         /// `result * base^e`, from the low bits up. No branch depends on a bit of `e`, as the CPU
@@ -302,24 +302,13 @@ pub mod nt {
         /// Ends the strong test, given `x = a^d` where `m - 1 = d * 2^s` and d is odd.
         pub(crate) fn is_strong_chain(&self, mut x: u64, one: u64) -> bool {
             let minus_one = self.m - one;
-            if x == one || x == minus_one {
-                return true;
-            }
+            let mut passed = x == one || x == minus_one;
             for _ in 1..(self.m - 1).trailing_zeros() {
                 x = self.mul(x, x);
-                if x == minus_one {
-                    return true;
-                }
+                passed |= x == minus_one;
             }
-            false
+            passed
         }
-    }
-
-    /// The high and low words of `a * b + c`.
-    #[inline]
-    fn wide_mul(a: u64, b: u64, c: u64) -> (u64, u64) {
-        let product = a as u128 * b as u128 + c as u128;
-        ((product >> 64) as u64, product as u64)
     }
 
     /// The inverse of an odd number mod 2^64.
@@ -482,9 +471,9 @@ pub mod nt {
             return n == 2 || n == 3;
         }
         let ring = Montgomery::new(n);
-        let (base, one) = (ring.encode(a), ring.encode(1));
+        let base = ring.encode(a);
         let d = (n - 1) >> (n - 1).trailing_zeros();
-        base == 0 || ring.is_strong_chain(ring.mul_pow(one, base, d), one)
+        base == 0 || ring.is_strong_chain(ring.pow(base, d), ring.encode(1))
     }
 
     /// The extra strong Lucas test of an odd `n >= TRIAL_LIMIT`: a ladder up the sequence
@@ -539,17 +528,13 @@ pub mod nt {
             let (ring, n) = (self.ring, self.ring.m);
             // U(d) = 0 exactly if 2 V(d + 1) = P V(d).
             let pair = (self.odd, self.even);
-            if pair == (self.two, self.p) || pair == (n - self.two, n - self.p) {
-                return true;
-            }
+            let mut passed = pair == (self.two, self.p) || pair == (n - self.two, n - self.p);
             let mut v = self.odd;
             for _ in 0..(n / 2 + 1).trailing_zeros() {
-                if v == 0 {
-                    return true;
-                }
+                passed |= v == 0;
                 v = ring.sub(ring.mul(v, v), self.two);
             }
-            false
+            passed
         }
     }
 
@@ -887,6 +872,7 @@ pub mod nt {
     /// It locks standard input for each line, so it hangs if the solution holds `stdin().lock()`.
     #[derive(Debug, Default)]
     pub struct Scanner {
+        /// The current line, or all of a text. The bytes before `at` have been read.
         line: String,
         at: usize,
         is_text: bool,
@@ -904,17 +890,56 @@ pub mod nt {
         }
 
         /// The next value. Panics at the end of input, or if the text is not a `T`.
-        pub fn read<T: std::str::FromStr>(&mut self) -> T {
+        pub fn read<T: FromStr>(&mut self) -> T {
             self.try_read().expect("the input ended early")
         }
 
         /// The next `n` values.
-        pub fn read_vec<T: std::str::FromStr>(&mut self, n: usize) -> Vec<T> {
+        pub fn read_vec<T: FromStr>(&mut self, n: usize) -> Vec<T> {
             (0..n).map(|_| self.read()).collect()
         }
 
+        /// The next `N` values, as in `let [a, b, c]: [u64; 3] = input.read_array();`.
+        pub fn read_array<T: FromStr, const N: usize>(&mut self) -> [T; N] {
+            [(); N].map(|()| self.read())
+        }
+
+        /// The next 2 to 8 values, as in `let (name, age): (String, u32) = input.read_tuple();`.
+        pub fn read_tuple<T: tuples::Tuple>(&mut self) -> T {
+            T::read_from(self)
+        }
+
+        /// The next `n` tuples.
+        pub fn read_tuples<T: tuples::Tuple>(&mut self, n: usize) -> Vec<T> {
+            (0..n).map(|_| self.read_tuple()).collect()
+        }
+
+        /// The characters of the next word.
+        pub fn read_chars(&mut self) -> Vec<char> {
+            self.read::<String>().chars().collect()
+        }
+
+        /// The bytes of the next word.
+        pub fn read_bytes(&mut self) -> Vec<u8> {
+            self.read::<String>().into_bytes()
+        }
+
+        /// The current line from its next word on, or the whole next line if no word is left.
+        ///
+        /// The line end is dropped. Panics at the end of input.
+        pub fn read_line(&mut self) -> String {
+            if self.at > 0 && !self.line[..self.at].ends_with('\n') {
+                let words = self.rest_of_line().trim_start_matches(|c| c <= ' ');
+                if !words.is_empty() {
+                    return words.to_string();
+                }
+            }
+            assert!(self.at < self.line.len() || self.next_line(), "the input ended early");
+            self.rest_of_line().trim_start_matches('\u{feff}').to_string()
+        }
+
         /// The next value, or `None` at the end of input. Panics if the text is not a `T`.
-        pub fn try_read<T: std::str::FromStr>(&mut self) -> Option<T> {
+        pub fn try_read<T: FromStr>(&mut self) -> Option<T> {
             loop {
                 let bytes = self.line.as_bytes();
                 let start = self.at + bytes[self.at..].iter().take_while(|&&c| c <= b' ').count();
@@ -931,6 +956,13 @@ pub mod nt {
             }
         }
 
+        /// Moves past the next line end, and returns the text before it.
+        fn rest_of_line(&mut self) -> &str {
+            let rest = self.line[self.at..].split_inclusive('\n').next().unwrap_or("");
+            self.at += rest.len();
+            rest.trim_end_matches('\n').trim_end_matches('\r')
+        }
+
         /// Reads a line. Returns false at the end of input.
         fn next_line(&mut self) -> bool {
             if self.is_text {
@@ -940,5 +972,31 @@ pub mod nt {
             self.at = 0;
             std::io::stdin().read_line(&mut self.line).expect("cannot read input") != 0
         }
+    }
+
+    /// This module keeps its trait out of `use nt::*`.
+    mod tuples {
+        use super::{FromStr, Scanner};
+
+        /// A tuple of 2 to 8 values that can be parsed.
+        pub trait Tuple {
+            fn read_from(input: &mut Scanner) -> Self;
+        }
+
+        /// Implements the trait for these fields, and then for all but the first.
+        macro_rules! fields {
+            ($name:ident: $last:ident) => {};
+            ($name:ident: $first:ident $($field:ident)*) => {
+                impl<$first: FromStr, $($field: FromStr),*> $name
+                    for ($first, $($field),*)
+                {
+                    fn read_from(input: &mut Scanner) -> Self {
+                        (input.read(), $(input.read::<$field>()),*)
+                    }
+                }
+                fields!($name: $($field)*);
+            };
+        }
+        fields!(Tuple: A B C D E F G H);
     }
 }

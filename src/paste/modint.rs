@@ -60,31 +60,24 @@ pub mod modint {
 
         /// `self^e`, with `0^0 = 1`. O(log e).
         pub fn pow(self, mut e: u64) -> Self {
-            let mut result = if e % 2 == 1 { self } else { Self::new(1u32) };
-            if M % 2 == 0 {
-                let mut square = self;
-                while e > 1 {
-                    (square, e) = (square * square, e / 2);
-                    if e % 2 == 1 {
-                        result *= square;
-                    }
-                }
-                return result;
-            }
             // For an odd M, Montgomery's product is quicker. It gives a b / R with R = -2^64, so
-            // each square is held times R. A clear bit multiplies by 1, held so too, and then the
-            // CPU has no branch to mispredict.
+            // each factor is held times R. For any other M, R is 1.
             let m = M as u64;
             let newton = |x: u64, _| x.wrapping_mul(2u64.wrapping_sub(x.wrapping_mul(m)));
             let inverse = (0..5).fold(m, newton); // 1 / m mod 2^64
             let product = |a: Self, b: Self| {
+                if M % 2 == 0 {
+                    return a * b;
+                }
                 let multiple = (a.0 as u64 * b.0 as u64).wrapping_mul(inverse);
                 Self(((multiple as u128 * m as u128) >> 64) as u32)
             };
-            let r = Self::new(-(1i128 << 64));
-            let mut square = product(self, r * r);
+            let r = if M % 2 == 0 { Self::new(1u32) } else { Self::new(-(1i128 << 64)) };
+            let mut square = if M % 2 == 0 { self } else { product(self, r * r) };
+            let mut result = if e % 2 == 1 { self } else { Self::new(1u32) };
             while e > 1 {
                 (square, e) = (product(square, square), e / 2);
+                // A clear bit multiplies by 1, so the CPU has no branch to mispredict.
                 result = product(result, if e % 2 == 1 { square } else { r });
             }
             result

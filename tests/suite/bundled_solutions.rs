@@ -392,3 +392,17 @@ fn the_prelude_adds_nothing_that_a_solution_has_of_its_own() {
     let program = compiler::build(&common::scratch("own_names"), "own", &text, &[]);
     assert_cmd::Command::new(program).assert().success().stdout("14");
 }
+
+#[test]
+fn a_bundle_has_only_the_readers_that_are_called() {
+    let readers = ["fn read_tuples", "Tuple", "fn read_array", "fn read_chars", "fn read_line"];
+    let kept = |call: &str| {
+        let main = format!("use modprime::prelude::*; fn main() {{ Scanner::new().{call}; }}");
+        let text = answers("bundle_solution --no-check", main);
+        compiler::check(&common::scratch("bundle_readers"), "reader", &text);
+        readers.into_iter().filter(|reader| text.contains(reader)).collect::<Vec<_>>()
+    };
+    assert_eq!(kept("read::<u8>()"), [""; 0]);
+    assert_eq!(kept("read_tuple::<(BigInt, Rational)>()"), ["Tuple"]);
+    assert_eq!(kept("read_array::<ModInt<7>, 2>()"), ["fn read_array"]);
+}

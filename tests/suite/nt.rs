@@ -235,3 +235,11 @@ fn a_scanner_splits_text_at_any_blanks() {
     assert_eq!(input.read_vec::<String>(words.len()), words);
     assert_eq!(input.try_read::<String>(), None);
 }
+
+#[test]
+fn a_scanner_reads_tuples_of_up_to_eight_fields() {
+    let mut input = nt::Scanner::from_text("1 -2 x 4.5\n5 6 seven true 9 10");
+    let eight: (u8, i64, char, f64, usize, u128, String, bool) = input.read_tuple();
+    assert_eq!(eight, (1, -2, 'x', 4.5, 5, 6, "seven".into(), true));
+    assert_eq!(input.read_tuples::<(u8, u8)>(1), [(9, 10)]);
+}

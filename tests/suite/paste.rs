@@ -69,6 +69,27 @@ fn the_scanner_takes_lines_of_any_length_and_leaves_the_next_alone() {
 }
 
 #[test]
+fn lines_and_words_mix_alike_on_standard_input_and_in_a_text() {
+    let text = "\u{feff}a title\r\n2 \r\n  indented \n\n7 \tthe  rest\r\nx\nno line end";
+    let main = format!(
+        r#"fn main() {{
+            for mut input in [nt::Scanner::new(), nt::Scanner::from_text({text:?})] {{
+                print!("{{:?}} {{}} ", input.read_line(), input.read::<u8>());
+                print!("{{:?}} {{:?}} {{}} ", input.read_line(), input.read_line(), input.read::<u8>());
+                println!("{{:?}} {{:?}} {{:?}}", input.read_line(), input.read_chars(), input.read_line());
+                let ended = std::panic::catch_unwind(move || input.read_line());
+                assert!(ended.is_err());
+            }}
+        }}"#
+    );
+    let folder = common::scratch("paste_lines");
+    let program = common::compiler::build(&folder, "mixed", &[SNIPPET, &main].concat(), &[]);
+    let line = r#""a title" 2 "  indented " "" 7 "the  rest" ['x'] "no line end""#;
+    let run = assert_cmd::Command::new(program).write_stdin(text).assert();
+    run.success().stdout(format!("{line}\n{line}\n"));
+}
+
+#[test]
 fn the_snippet_and_modint_leave_room_for_a_solution_in_64_kib() {
     let together = SNIPPET.len() + MODINT.len();
     assert!(together <= 61_000, "{together} bytes");

@@ -2,9 +2,10 @@
 //!
 //! Only the library's own paths are resolved. Types are not inferred, so a method that is called
 //! after a dot is kept in every kept type that has one of that name. That can keep too much, never
-//! too little. An operator of one of our types is kept if the solution has its mark, or if kept code
-//! has the mark and seems to hold that type. The tests build each public item alone, which checks
-//! that guess.
+//! too little.
+//!
+//! An operator of one of our types is kept if the solution has its mark, or if kept code has the
+//! mark and seems to hold that type. The tests build each public item alone to check that guess.
 
 use super::catalog::Entry;
 use super::mentions::Mentions;
@@ -20,10 +21,21 @@ use std::collections::HashSet;
 const UNNAMED_IMPORTS: [&str; 8] =
     ["*", "BufRead", "BuildHasher", "Hasher", "Read", "TryFrom", "TryInto", "Write"];
 
+const PARSING: &[&str] = &[
+    "parse",
+    "from_str",
+    "read",
+    "try_read",
+    "read_vec",
+    "read_array",
+    "read_tuple",
+    "read_tuples",
+];
+
 /// Traits that bundled library code never uses on its own types. Each comes with the methods, and
 /// the letter of a format string, through which a solution can need it.
 const OPTIONAL_TRAITS: [(&str, &[&str], Option<char>); 7] = [
-    ("FromStr", &["parse", "from_str", "read", "try_read", "read_vec"], None),
+    ("FromStr", PARSING, None),
     ("Sum", &["sum"], None),
     ("Product", &["product"], None),
     ("LowerHex", &[], Some('x')),

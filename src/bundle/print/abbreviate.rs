@@ -14,7 +14,7 @@ use std::collections::{BTreeMap, HashSet};
 
 const ALSO_STANDARD: &str = "Binary Err Item MAX Output Target deref_mut end flags from_str \
     from_str_radix get_mut is_empty is_negative is_positive leading_zeros mul_assign partial_cmp \
-    print product rem_euclid start write_fmt x86_64";
+    print product read_line rem_euclid start write_fmt x86_64";
 
 const DECLARING: [&str; 8] = ["const", "enum", "fn", "mod", "static", "struct", "trait", "type"];
 

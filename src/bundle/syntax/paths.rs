@@ -118,10 +118,14 @@ fn use_tree<'a>(tokens: &[Token<'a>], at: &mut usize, found: &mut Vec<Path<'a>>)
     }
 }
 
-/// The names that are called after a dot.
+/// The names that are called after a dot, other than on `stdin()`.
 pub fn method_calls<'a, 'b>(tokens: &'b [Token<'a>]) -> impl Iterator<Item = &'a str> + 'b {
-    let is_call = |three: &&[Token]| three[0].text == "." && matches!(three[2].text, "(" | "::");
-    tokens.windows(3).filter(is_call).map(|three| three[1].text)
+    let is_call = |&dot: &usize| {
+        tokens[dot].text == "."
+            && matches!(text_at(tokens, dot + 2), "(" | "::")
+            && text_at(tokens, dot.wrapping_sub(3)) != "stdin"
+    };
+    (0..tokens.len()).filter(is_call).map(|dot| tokens[dot + 1].text)
 }
 
 /// The names of an item's variables and fields, as far as they plainly are no functions: each is
@@ -134,13 +138,19 @@ pub fn variables<'a>(tokens: &[Token<'a>]) -> HashSet<&'a str> {
     let mut in_pattern = false;
     for (at, token) in tokens.iter().enumerate() {
         in_pattern = token.text == "let" || in_pattern && !matches!(token.text, "=" | ":" | ";");
-        let is_own = !matches!(text_at(tokens, at.wrapping_sub(1)), "." | "::" | "fn");
-        let after_range = text_at(tokens, at.wrapping_sub(2)) == ".";
-        match text_at(tokens, at + 1) {
-            _ if !token.text.starts_with(char::is_lowercase) => false,
-            "(" | "::" | "!" => (is_own || after_range) && called.insert(token.text),
-            next => (in_pattern || next == ":") && bound.insert(token.text),
-        };
+        if !token.text.starts_with(char::is_lowercase) {
+            continue;
+        }
+        let next = text_at(tokens, at + 1);
+        if matches!(next, "(" | "::" | "!") {
+            let is_member = matches!(text_at(tokens, at.wrapping_sub(1)), "." | "::" | "fn");
+            let follows_range = text_at(tokens, at.wrapping_sub(2)) == ".";
+            if !is_member || follows_range {
+                called.insert(token.text);
+            }
+        } else if in_pattern || next == ":" {
+            bound.insert(token.text);
+        }
     }
     &bound - &called
 }
