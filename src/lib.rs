@@ -96,11 +96,8 @@ pub mod nt {
         combine(congruences.iter().copied())
     }
 
-    fn combine(mut congruences: impl Iterator<Item = (u64, u64)>) -> Option<(u128, u128)> {
-        let (mut x, mut lcm) = match congruences.next() {
-            Some((r, m)) => ((r % m) as u128, m as u128),
-            None => (0, 1),
-        };
+    fn combine(congruences: impl Iterator<Item = (u64, u64)>) -> Option<(u128, u128)> {
+        let (mut x, mut lcm) = (0u128, 1u128);
         for (r, m) in congruences {
             // Solve lcm * steps = r - x (mod m).
             let reduce = |value: u128| (value % m as u128) as u64;
@@ -351,7 +348,7 @@ pub mod nt {
         let mut p = 3;
         while p < 128 {
             let mut i = p * p / 2;
-            while i < 1 << 13 && table[p / 2] {
+            while i < 1 << 13 {
                 table[i] = false;
                 i += p;
             }
@@ -985,18 +982,16 @@ pub mod nt {
 
         /// Implements the trait for these fields, and then for all but the first.
         macro_rules! fields {
-            ($name:ident: $last:ident) => {};
-            ($name:ident: $first:ident $($field:ident)*) => {
-                impl<$first: FromStr, $($field: FromStr),*> $name
-                    for ($first, $($field),*)
-                {
+            ($last:ident) => {};
+            ($first:ident $($field:ident)*) => {
+                impl<$first: FromStr, $($field: FromStr),*> Tuple for ($first, $($field),*) {
                     fn read_from(input: &mut Scanner) -> Self {
                         (input.read(), $(input.read::<$field>()),*)
                     }
                 }
-                fields!($name: $($field)*);
+                fields!($($field)*);
             };
         }
-        fields!(Tuple: A B C D E F G H);
+        fields!(A B C D E F G H);
     }
 }

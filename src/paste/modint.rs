@@ -575,8 +575,7 @@ pub mod modint {
         b: impl Iterator<Item = ModInt<M>>,
     ) -> ModInt<M> {
         let products = a.iter().zip(b).map(|(x, y)| x.0 as u64 * y.0 as u64);
-        let bound = (ModInt::<M>::modulus() as u64).pow(2).checked_mul(a.len() as u64);
-        match bound {
+        match (ModInt::<M>::modulus() as u64).pow(2).checked_mul(a.len() as u64) {
             Some(_) => ModInt::reduce(products.sum()),
             None => ModInt::new(products.map(u128::from).sum::<u128>()),
         }
