@@ -22,6 +22,7 @@ fn every_sample_matches() {
 fn a_fault_names_the_file_the_line_and_both_values() {
     let folder = common::scratch("faulty_samples");
     for (name, text) in [
+        ("._hidden.in", ""),
         ("alone.in", "1\n7\n"),
         ("crlf.in", "2\n7\n8\n"),
         ("crlf.out", "Yes\r\nNo"),
@@ -44,7 +45,7 @@ fn a_fault_names_the_file_the_line_and_both_values() {
             "orphan.out: there is no .in file",
             "refused.in: exit",
             r#"short.in: line 2: expected "No", got nothing"#,
-            r#"wrong.in: line 2: expected "Yes", got "No""#,
+            r#"wrong.in: line 2: expected "Yes", got "No"; its case is line 3 of the input: `8`"#,
         ],
     );
 }

@@ -14,6 +14,7 @@ pub fn entries(folder: &Path) -> Vec<PathBuf> {
 pub fn faults(program: &Path, folder: &Path) -> Vec<String> {
     let fault = |file: PathBuf| {
         let cause = match file.extension()?.to_str()? {
+            _ if file.file_name()?.to_str()?.starts_with('.') => return None,
             "in" => check(program, &file).err()?,
             "out" if !file.with_extension("in").exists() => "there is no .in file".to_string(),
             _ => return None,
@@ -27,8 +28,13 @@ fn check(program: &Path, file: &Path) -> Result<(), String> {
     let expected =
         std::fs::read(file.with_extension("out")).map_err(|_| "there is no .out file")?;
     let input = std::fs::read(file).unwrap();
-    let run =
-        assert_cmd::Command::new(program).write_stdin(input).timeout(super::PATIENCE).output();
+    if expected.starts_with(&[0xff, 0xfe]) || expected.starts_with(&[0xfe, 0xff]) {
+        return Err("the .out file is in UTF-16; save it as UTF-8".into());
+    }
+    let run = assert_cmd::Command::new(program)
+        .write_stdin(input.clone())
+        .timeout(super::PATIENCE)
+        .output();
     let run = run.map_err(|error| format!("cannot run {}: {error}", program.display()))?;
     if !run.status.success() {
         return Err(format!("{}: {}", run.status, String::from_utf8_lossy(&run.stderr)));
@@ -40,10 +46,21 @@ fn check(program: &Path, file: &Path) -> Result<(), String> {
     let show = |lines: &[&str], i: usize| {
         lines.get(i).map_or("nothing".to_string(), |line| format!("{line:?}"))
     };
-    match (0..expected.len().max(got.len())).find(|&i| expected.get(i) != got.get(i)) {
-        Some(i) => {
-            Err(format!("line {}: expected {}, got {}", i + 1, show(&expected, i), show(&got, i)))
-        }
-        None => Ok(()),
-    }
+    let Some(i) = (0..expected.len().max(got.len())).find(|&i| expected.get(i) != got.get(i))
+    else {
+        return Ok(());
+    };
+    let case = case_of(i, expected.len(), &String::from_utf8_lossy(&input)).unwrap_or_default();
+    Err(format!("line {}: expected {}, got {}{case}", i + 1, show(&expected, i), show(&got, i)))
+}
+
+/// The case with this index, if the input is a count and then a line for each of the `answers`.
+fn case_of(index: usize, answers: usize, input: &str) -> Option<String> {
+    const SHOWN: usize = 60;
+    let lines = input.trim_start_matches('\u{feff}').lines().map(str::trim).zip(1..);
+    let lines: Vec<(&str, usize)> = lines.filter(|(text, _)| !text.is_empty()).collect();
+    let (text, number) = lines.get(index + 1)?;
+    let dots = if text.chars().count() > SHOWN { "..." } else { "" };
+    (lines[0].0.parse() == Ok(answers) && lines.len() == answers + 1)
+        .then(|| format!("; its case is line {number} of the input: `{text:.SHOWN$}`{dots}"))
 }
