@@ -1,15 +1,17 @@
 //! The flags and the messages of `bundle_solution`.
 
 use super::judge::check::{self, Fault, Rigour};
+use super::judge::compare::Comparison;
 use super::judge::compiler::Compiler;
-use super::judge::samples::{samples, Sample};
+use super::judge::samples::{is_utf16, samples, Sample};
 use super::judge::verdict::{Judge, Rules};
 use super::library::excerpt::Switches;
 use super::library::Library;
 use super::system::identity;
 use super::{library::catalog, print::snippet, solution::files, solution::origins::Traced};
-use super::{Bundle, Draft, Keep, Options};
+use super::{Bundle, Draft, Keep, Options, Settings};
 use modprime::programs::frame::{self, Flags};
+use std::ffi::OsStr;
 use std::io::{self, IsTerminal};
 use std::path::{Path, PathBuf};
 use std::time::Duration;
@@ -46,6 +48,10 @@ Options:
                  NAME.in with NAME.out. The file is then written only with -o
   --time-limit S allow S seconds for each case (default: 2)
   --tolerance E  accept a number whose absolute or relative error is at most E
+  --tokens       compare tokens, whatever their case and the space between them
+  --checker CMD  judge by the status of CMD INPUT OUTPUT ANSWER, where 0 is AC
+  --edition E    build in this edition (default: the package's, or else 2021)
+  --cfg NAME     build with this cfg in place of ONLINE_JUDGE, or '' for none
   --snippet      print just these items, such as nt::pow_mod or BigInt, to paste
   --list         print every item that --snippet takes, with its summary
   --help         show this text
@@ -80,6 +86,7 @@ enum Source {
 struct Job {
     source: Source,
     options: Options,
+    settings: Settings,
     output: Option<PathBuf>,
     check: bool,
     no_check: bool,
@@ -103,16 +110,10 @@ impl Job {
         if check && no_check {
             return Err("--check cannot go with --no-check".into());
         }
-        let (limit, error) = (flags.value("--time-limit")?, flags.value("--tolerance")?);
-        let test = match flags.value("--test")? {
-            Some(folder) => {
-                let time_limit = seconds(limit.as_deref().unwrap_or("2"))?;
-                let tolerance = error.as_deref().map(tolerance).transpose()?;
-                Some((folder.into(), Rules { time_limit, tolerance }))
-            }
-            None if limit.is_some() => return Err("--time-limit needs --test".into()),
-            None if error.is_some() => return Err("--tolerance needs --test".into()),
-            None => None,
+        let test = test_flags(flags)?;
+        let settings = Settings {
+            edition: flags.value("--edition")?.as_deref().map(edition).transpose()?,
+            cfg: flags.value("--cfg")?.map(cfg).transpose()?,
         };
         let options = Options {
             max_bytes,
@@ -134,11 +135,11 @@ impl Job {
             (false, false) => Source::Solution(flags.path()?),
         };
         match source {
-            Source::List if check || test.is_some() => {
+            Source::List if check || test.is_some() || settings != Settings::default() => {
                 Err("--list goes with nothing but -o".into())
             }
             Source::Items(_) if test.is_some() => Err("--snippet cannot go with --test".into()),
-            _ => Ok(Self { source, options, output, check, no_check, test }),
+            _ => Ok(Self { source, options, settings, output, check, no_check, test }),
         }
     }
 
@@ -149,7 +150,10 @@ impl Job {
                 let first = draft.bundle(self.options, Keep::Likely);
                 (draft, first)
             }
-            Source::Items(items) => (Draft::default(), snippet::snippet(items, self.options)?),
+            Source::Items(items) => {
+                let draft = Draft { settings: self.settings.clone(), ..Draft::default() };
+                (draft, snippet::snippet(items, self.options)?)
+            }
             Source::List => return self.write(&catalog::list(&Library::load(Switches::default()))),
         };
         self.hold_to_limit(&first)?;
@@ -171,7 +175,7 @@ impl Job {
         self.report(&bundle, &faults);
         match (&compiler, samples, &self.test) {
             (Some(compiler), Some(samples), Some((folder, rules))) => {
-                test(&Judge { compiler, bundle: &bundle.traced, rules: *rules }, &samples, folder)
+                test(&Judge { compiler, bundle: &bundle.traced, rules }, &samples, folder)
             }
             _ => Ok(()),
         }
@@ -244,13 +248,20 @@ impl Job {
             tell("waiting for a solution on standard input; or name its file, as --help shows");
         }
         let name = path.map_or("standard input".into(), Path::to_string_lossy);
+        if path.and_then(Path::extension).is_some_and(is_other_language) {
+            return Err(format!(
+                "{name} is not Rust, and only Rust is bundled and judged; for another language, \
+                 use `oj test` from online-judge-tools"
+            ));
+        }
         let source = files::read_source(&name, frame::open(path)?)?;
         if source.trim().is_empty() {
             return Err(format!("{name} is empty"));
         } else if let Some(output) = self.output_if_it_is(path) {
             return Err(format!("{output:?} is the solution itself; give -o another file"));
         }
-        Draft::new(&source, path, self.must_build()).map_err(|cause| format!("{name}: {cause}"))
+        Draft::new(&source, path, self.settings.clone(), self.must_build())
+            .map_err(|cause| format!("{name}: {cause}"))
     }
 
     /// The file to write, or `None` for standard output.
@@ -283,6 +294,48 @@ impl Job {
     }
 }
 
+fn is_other_language(extension: &OsStr) -> bool {
+    const OTHERS: &str = "c c++ cc cpp cs cxx d go hs java jl js kt ml nim pas php py rb scala ts";
+    OTHERS.split(' ').any(|other| extension.eq_ignore_ascii_case(other))
+}
+
+/// The folder of `--test`, and the rules that the flags beside it give.
+fn test_flags(flags: &mut Flags) -> Result<Option<(PathBuf, Rules)>, String> {
+    let (limit, error) = (flags.value("--time-limit")?, flags.value("--tolerance")?);
+    let (checker, by_tokens) = (flags.value("--checker")?, flags.switch("--tokens"));
+    let Some(folder) = flags.value("--test")? else {
+        let given = [limit.is_some(), error.is_some(), checker.is_some(), by_tokens];
+        let names = ["--time-limit", "--tolerance", "--checker", "--tokens"];
+        return match names.iter().zip(given).find(|&(_, is_given)| is_given) {
+            Some((name, _)) => Err(format!("{name} needs --test")),
+            None => Ok(None),
+        };
+    };
+    if checker.as_ref().is_some_and(|line| line.trim().is_empty()) {
+        return Err("--checker needs a command".into());
+    } else if checker.is_some() && (by_tokens || error.is_some()) {
+        return Err("--checker cannot go with --tokens or --tolerance".into());
+    }
+    let time_limit = seconds(limit.as_deref().unwrap_or("2"))?;
+    let comparison =
+        Comparison { by_tokens, tolerance: error.as_deref().map(tolerance).transpose()? };
+    Ok(Some((folder.into(), Rules { time_limit, comparison, checker })))
+}
+
+fn edition(text: &str) -> Result<u16, String> {
+    let year = text.parse().ok().filter(|year| [2015, 2018, 2021, 2024].contains(year));
+    year.ok_or(format!("--edition takes 2015, 2018, 2021 or 2024, not {text:?}"))
+}
+
+fn cfg(text: String) -> Result<String, String> {
+    if text.starts_with(char::is_numeric)
+        || text.contains(|c: char| c != '_' && !c.is_alphanumeric())
+    {
+        return Err(format!("--cfg takes one name, such as atcoder, or '' for none, not {text:?}"));
+    }
+    Ok(text)
+}
+
 fn seconds(text: &str) -> Result<Duration, String> {
     let limit = text.parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
     limit
@@ -297,28 +350,31 @@ fn tolerance(text: &str) -> Result<f64, String> {
 
 /// Reports on each sample. Fails unless there are some, and all pass.
 fn test(judge: &Judge, samples: &[Sample], folder: &Path) -> Result<(), String> {
-    let (mut cases, mut failed) = (0, 0);
+    let (mut cases, mut passed) = (0, 0);
     for Sample { name, input, answer } in samples {
         let Some(answer) = answer else {
-            tell(&format!("{name}.in is skipped, as it has no {name}.out or {name}.ans"));
+            tell(&format!("{} is skipped, as it has no answer", input.display()));
             continue;
         };
-        let verdict =
-            judge.judge(input, answer).map_err(|error| format!("cannot run {input:?}: {error}"))?;
+        cases += 1;
+        if let Some(file) = [input, answer].into_iter().find(|file| is_utf16(file)) {
+            let cause = "is in UTF-16, which PowerShell's `>` can write; save it as UTF-8";
+            tell(&format!("{} {cause}", file.display()));
+            continue;
+        }
+        let verdict = judge.judge(input, answer)?;
         let (code, seconds) = (verdict.code, verdict.time.as_secs_f64());
         frame::warn(&format!("{code:3} {seconds:6.3} s  {}\n", printable(name)));
         verdict.remarks.iter().for_each(|line| frame::warn(&format!("    {}\n", printable(line))));
-        cases += 1;
-        failed += (code != "AC") as usize;
+        passed += (code == "AC") as usize;
     }
-    match (cases, failed) {
-        (0, _) => {
-            Err(format!("{folder:?} has no NAME.in with a NAME.out or NAME.ans, and no other case"))
-        }
-        (_, 0) => {
-            tell(&format!("{cases} of {cases} cases passed"));
-            Ok(())
-        }
-        _ => Err(format!("{failed} of {cases} cases failed")),
+    if cases == 0 {
+        return Err(format!(
+            "{folder:?} has no NAME.in with a NAME.out or NAME.ans, and no other case"
+        ));
+    } else if passed < cases {
+        return Err(format!("{} of {cases} cases failed", cases - passed));
     }
+    tell(&format!("{cases} of {cases} cases passed"));
+    Ok(())
 }

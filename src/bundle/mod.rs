@@ -35,7 +35,8 @@ use self::solution::crates::{self, WithCrates};
 use self::solution::files::{self, Findings};
 use self::solution::lints::Lints;
 use self::solution::{origins, origins::Traced, rename};
-use self::syntax::{conditions::inner_attributes, outline::Outline, paths};
+use self::syntax::conditions::{self, inner_attributes};
+use self::syntax::{outline::Outline, paths};
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
@@ -56,6 +57,17 @@ pub struct Options {
     pub small: bool,
 }
 
+/// How the judge builds a solution, as far as the user has said.
+#[derive(Clone, Default, PartialEq)]
+pub struct Settings {
+    pub edition: Option<u16>,
+    /// The `cfg` that is set in place of [`USUAL_CFG`]. An empty one sets nothing.
+    pub cfg: Option<String>,
+}
+
+/// What Codeforces sets.
+const USUAL_CFG: &str = "ONLINE_JUDGE";
+
 /// The size to stay within when none is given: Codeforces's limit, less room for line ends.
 const USUAL_LIMIT: u64 = 65_000;
 
@@ -74,6 +86,7 @@ pub enum Keep {
 #[derive(Default)]
 pub struct Draft {
     pub code: WithCrates,
+    pub settings: Settings,
     pub findings: Findings,
     /// The folder of its package, or else of its file. A toolchain file there applies to it.
     pub home: Option<PathBuf>,
@@ -84,9 +97,14 @@ pub struct Draft {
 
 impl Draft {
     /// With the solution's `path`, its modules in other files come along, and so do its own crates.
-    pub fn new(source: &str, path: Option<&Path>, may_download: bool) -> Result<Self, String> {
+    pub fn new(
+        source: &str,
+        path: Option<&Path>,
+        settings: Settings,
+        may_download: bool,
+    ) -> Result<Self, String> {
         let library = Library::load(Switches::default());
-        let mut draft = Self::default();
+        let mut draft = Self { settings, ..Self::default() };
         let own = files::gather(source, path, &library, None, &mut draft.findings)?;
         let names_others = !other_crates(&library, &Outline::new(&own)).is_empty();
         if let Some((path, manifest)) = path.zip(path.and_then(Package::manifest_of)) {
@@ -116,7 +134,8 @@ impl Draft {
 
     /// The edition in which a judge is taken to build it.
     pub fn edition(&self) -> u16 {
-        self.graph.as_ref().map_or(2021, |graph| graph.package().edition.max(2018))
+        let of_package = self.graph.as_ref().map(|graph| graph.package().edition.max(2018));
+        self.settings.edition.or(of_package).unwrap_or(2021)
     }
 
     /// Notes each crate that the judge must have.
@@ -130,6 +149,13 @@ impl Draft {
         let needed: BTreeSet<&String> = self.undeclared.iter().chain(declared).collect();
         let notes = &mut self.findings.notes;
         notes.extend(needed.iter().map(|name| format!("the judge must have the crate `{name}`")));
+        let is_usual = |&at: &usize| solution.text(at) == USUAL_CFG;
+        if self.settings.cfg.is_none() && conditions::options(&solution).iter().any(is_usual) {
+            notes.push(format!(
+                "the solution tests `{USUAL_CFG}`, which not every judge sets; give your judge's \
+                 name with --cfg, or --cfg '' for none"
+            ));
+        }
     }
 
     /// The solution with its paths adjusted, then its own crates, and then `mod modprime`.

@@ -4,7 +4,7 @@ use super::places::{with_own_places, FILE};
 use crate::bundle::cargo::supplied;
 use crate::bundle::solution::origins::Traced;
 use crate::bundle::system::{self, Scratch, STACK_FLAGS};
-use crate::bundle::Draft;
+use crate::bundle::{Draft, USUAL_CFG};
 use std::ffi::OsString;
 use std::path::PathBuf;
 use std::process::Command;
@@ -14,6 +14,8 @@ pub struct Compiler {
     /// Where `rustc` is started, so that a toolchain file applies.
     home: PathBuf,
     pub edition: u16,
+    /// The `cfg` that the judge sets, or nothing.
+    cfg: String,
     /// The flags for the crates that the judge supplies, or why those could not be built.
     pub supplied: Result<Vec<OsString>, String>,
 }
@@ -34,7 +36,8 @@ impl Compiler {
             None => Ok(Vec::new()),
         };
         let home = draft.home.clone().unwrap_or(folder.path.clone());
-        Ok(Self { folder, home, edition: draft.edition(), supplied })
+        let cfg = draft.settings.cfg.clone().unwrap_or(USUAL_CFG.into());
+        Ok(Self { folder, home, edition: draft.edition(), cfg, supplied })
     }
 
     /// Checks the types, and generates no code.
@@ -64,11 +67,12 @@ impl Compiler {
         std::fs::write(&source, &bundle.text)
             .map_err(|error| Failure::Unavailable(format!("cannot write {source:?}: {error}")))?;
         let mut rustc = Command::new(std::env::var_os("RUSTC").unwrap_or("rustc".into()));
-        rustc.arg(&source).args([
-            "--cfg=ONLINE_JUDGE",
-            "--color=never",
-            &format!("--edition={edition}"),
-        ]);
+        rustc.arg(&source).args(["--color=never", &format!("--edition={edition}")]);
+        // As under -O, which a check of types is not given.
+        rustc.arg("-Cdebug-assertions=off");
+        if !self.cfg.is_empty() {
+            rustc.args(["--cfg", &self.cfg]);
+        }
         rustc.arg(format!("--remap-path-prefix={}=", self.folder.path.display()));
         rustc.args(flags).args(self.supplied.iter().flatten()).arg("-o").arg(self.program(name));
         let output =

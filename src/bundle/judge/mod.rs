@@ -9,10 +9,12 @@
 //! | `samples.rs` | finds the cases in a folder |
 //! | `run.rs` | runs a program on one case, within its limits |
 //! | `compare.rs` | finds the first difference from the expected output |
+//! | `checker.rs` | asks a program of the user's instead |
 //! | `verdict.rs` | judges a case, and explains a failure |
 
 pub mod check;
-mod compare;
+mod checker;
+pub mod compare;
 pub mod compiler;
 mod editions;
 mod places;

@@ -1,10 +1,10 @@
 //! Runs a program on one input. Its output goes to files, so that no pipe can fill or be held open.
 
-use crate::bundle::system::{with_deep_stack, Group};
+use crate::bundle::system::Group;
 use std::fs::{self, File};
 use std::io;
 use std::path::Path;
-use std::process::ExitStatus;
+use std::process::{Command, ExitStatus};
 use std::time::{Duration, Instant};
 
 /// A program is stopped when it has printed this many bytes more than twice the expected output.
@@ -17,29 +17,26 @@ pub struct Trial<'a> {
     pub input: &'a Path,
     pub time_limit: Duration,
     pub expected_bytes: u64,
-    /// Whether a panic prints the calls that led to it.
-    pub has_backtrace: bool,
 }
 
 pub struct Run {
-    /// `None` if the program was stopped.
+    /// `None` if the program was stopped, or was not seen to end within its time.
     pub status: Option<ExitStatus>,
     /// Whether it was stopped because it printed too much.
     pub is_flooded: bool,
+    /// Whether it ended while nothing watched the clock, so that its time is not known.
+    pub ended_unseen: bool,
     pub time: Duration,
     pub output: Vec<u8>,
     pub errors: String,
 }
 
-/// Runs the program in its own folder.
-pub fn run(program: &Path, trial: Trial) -> io::Result<Run> {
-    let [output_path, errors_path] = ["output", "errors"].map(|name| program.with_file_name(name));
-    let output = File::create(&output_path)?;
+/// Runs a command. Its standard output is left in the file `output_path`.
+pub fn run(mut command: Command, output_path: &Path, trial: Trial) -> io::Result<Run> {
+    let errors_path = output_path.with_extension("errors");
+    let output = File::create(output_path)?;
     File::create(&errors_path)?;
     let errors = File::options().append(true).open(&errors_path)?;
-    let mut command = with_deep_stack(program);
-    command.current_dir(program.with_file_name(""));
-    command.env("RUST_BACKTRACE", if trial.has_backtrace { "1" } else { "0" });
     command.stdin(File::open(trial.input)?).stdout(output.try_clone()?).stderr(errors.try_clone()?);
     let (group, mut child) = Group::spawn(&mut command)?;
     let start = Instant::now();
@@ -54,10 +51,12 @@ pub fn run(program: &Path, trial: Trial) -> io::Result<Run> {
             status.is_none() && output.metadata()?.len() > 2 * trial.expected_bytes + SPARE_BYTES;
     }
     let time = start.elapsed();
+    // A case runs on while this process is suspended.
+    let ended_unseen = status.take_if(|_| time > trial.time_limit).is_some();
     // It has often ended already.
     let _ = child.kill();
     child.wait()?;
     drop(group);
     let errors = String::from_utf8_lossy(&fs::read(errors_path)?).into();
-    Ok(Run { status, is_flooded, time, output: fs::read(output_path)?, errors })
+    Ok(Run { status, is_flooded, ended_unseen, time, output: fs::read(output_path)?, errors })
 }

@@ -2,13 +2,14 @@
 
 use std::collections::HashSet;
 use std::fs;
+use std::io::Read;
 use std::path::{Path, PathBuf};
 
 pub struct Sample {
     /// The path of the input from the top folder, without its extension.
     pub name: String,
     pub input: PathBuf,
-    /// `None` for a `NAME.in` that has no answer.
+    /// `None` for an input that has no answer.
     pub answer: Option<PathBuf>,
 }
 
@@ -26,6 +27,7 @@ pub fn samples(top: &Path) -> Result<Vec<Sample>, String> {
         let entries =
             fs::read_dir(&folder).map_err(|error| format!("cannot read {folder:?}: {error}"))?;
         let mut paths: Vec<PathBuf> = entries.flatten().map(|entry| entry.path()).collect();
+        paths.retain(|path| !is_passed_over(path));
         // Shorter names come first, so that 2 is before 10.
         paths.sort_by_key(|path| (path.as_os_str().len(), path.clone()));
         let (files, folders): (Vec<_>, Vec<_>) = paths.into_iter().partition(|path| path.is_file());
@@ -36,11 +38,22 @@ pub fn samples(top: &Path) -> Result<Vec<Sample>, String> {
             found.retain(|sample| has_extension(&sample.input, "in"));
             break;
         }
-        let is_hidden =
-            |path: &Path| path.file_name().is_some_and(|name| name.as_encoded_bytes()[0] == b'.');
-        unread.extend(folders.into_iter().rev().filter(|path| path.is_dir() && !is_hidden(path)));
+        unread.extend(folders.into_iter().rev().filter(|path| path.is_dir()));
     }
     Ok(found)
+}
+
+/// Whether this is hidden, as a Mac's `._1.in` is, or is one of Kattis's folders of bad cases.
+fn is_passed_over(path: &Path) -> bool {
+    let name = path.file_name().unwrap_or_default().to_string_lossy();
+    name.starts_with('.') || name.starts_with("invalid_") && path.is_dir()
+}
+
+/// Whether a file starts with the byte-order mark of UTF-16.
+pub fn is_utf16(path: &Path) -> bool {
+    let mut start = [0; 2];
+    let read = fs::File::open(path).and_then(|mut file| file.read_exact(&mut start));
+    read.is_ok() && matches!(start, [0xff, 0xfe] | [0xfe, 0xff])
 }
 
 fn has_extension(path: &Path, extension: &str) -> bool {
@@ -53,14 +66,16 @@ fn sample(top: &Path, input: PathBuf) -> Option<Sample> {
     let is_in = has_extension(&input, "in");
     let mut answers = Vec::new();
     if is_in {
-        answers.extend(["out", "ans"].map(|end| input.with_extension(end)));
+        // Beside an `.ans`, an `.out` is likely to be a solution's saved output.
+        answers.extend(["ans", "out"].map(|end| input.with_extension(end)));
     }
     // Library Checker and AtCoder have the folders `in` and `out`.
     if folder.ends_with("in") {
         let same_name = folder.with_file_name("out").join(file);
-        answers.extend(["out", "ans"].map(|end| same_name.with_extension(end)));
+        answers.extend(["ans", "out"].map(|end| same_name.with_extension(end)));
         answers.push(same_name);
     }
+    let is_input = !answers.is_empty() || file.as_encoded_bytes().iter().all(u8::is_ascii_digit);
     let stem = if answers.is_empty() { input.clone() } else { input.with_extension("") };
     // Polygon has `01` and `01.a`.
     let mut with_a = input.clone().into_os_string();
@@ -69,5 +84,5 @@ fn sample(top: &Path, input: PathBuf) -> Option<Sample> {
     let answer = answers.into_iter().find(|path| path.is_file());
     let name =
         stem.strip_prefix(top).ok()?.to_string_lossy().replace(std::path::MAIN_SEPARATOR, "/");
-    (is_in || answer.is_some()).then_some(Sample { name, input, answer })
+    (is_input || answer.is_some()).then_some(Sample { name, input, answer })
 }

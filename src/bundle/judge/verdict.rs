@@ -3,13 +3,15 @@
 //! The verdict always comes from the build that a judge would make. Other builds only explain it:
 //! one has overflow checks, and an unoptimized one has the exact calls that led to a panic.
 
-use super::compare;
+use super::checker;
+use super::compare::{self, Comparison};
 use super::compiler::{Compiler, Failure};
 use super::places::{bundle_lines, replaced};
 use super::run::{run, Run, Trial};
 use crate::bundle::solution::origins::Traced;
+use crate::bundle::system::with_deep_stack;
 use std::io;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 /// How much of the end of standard error a failed case shows.
@@ -22,11 +24,12 @@ const PATIENCE: u32 = 10;
 /// The name of a program, and the flags that it is built with.
 type Variant = (&'static str, &'static [&'static str]);
 
+const DEBUG_INFO: &str = "-Cdebuginfo=1";
+
 const JUDGED: Variant = ("judged", &["-O"]);
 const CHECKED: Variant = ("checked", &["-O", "-Coverflow-checks=on"]);
-const TRACED: Variant = ("traced", &["-Cdebuginfo=1", "-Cdebug-assertions=off"]);
-const CHECKED_AND_TRACED: Variant =
-    ("both", &["-Cdebuginfo=1", "-Cdebug-assertions=off", "-Coverflow-checks=on"]);
+const TRACED: Variant = ("traced", &[DEBUG_INFO]);
+const CHECKED_AND_TRACED: Variant = ("both", &[DEBUG_INFO, "-Coverflow-checks=on"]);
 
 /// Builds the program that is judged.
 pub fn build(compiler: &Compiler, bundle: &Traced) -> Result<(), Failure> {
@@ -41,55 +44,101 @@ pub struct Verdict {
 }
 
 /// What a case must keep to.
-#[derive(Clone, Copy)]
 pub struct Rules {
     pub time_limit: Duration,
-    /// The error that a number may have.
-    pub tolerance: Option<f64>,
+    pub comparison: Comparison,
+    /// A command that judges an output in place of the comparison.
+    pub checker: Option<String>,
 }
 
 /// A bundle that has been through [`build`].
 pub struct Judge<'a> {
     pub compiler: &'a Compiler,
     pub bundle: &'a Traced,
-    pub rules: Rules,
+    pub rules: &'a Rules,
 }
 
 impl Judge<'_> {
-    pub fn judge(&self, input: &Path, answer: &Path) -> io::Result<Verdict> {
-        let expected = std::fs::read(answer)?;
+    pub fn judge(&self, input: &Path, answer: &Path) -> Result<Verdict, String> {
+        let failure = |error: io::Error| format!("cannot run {input:?}: {error}");
+        let expected = std::fs::read(answer).map_err(failure)?;
         let (time_limit, expected_bytes) = (self.rules.time_limit, expected.len() as u64);
-        let trial = Trial { input, time_limit, expected_bytes, has_backtrace: false };
-        let judged = run(&self.compiler.program(JUDGED.0), trial)?;
-        let difference = || compare::difference(&expected, &judged.output, self.rules.tolerance);
-        let (code, mut remarks) = match judged.status {
-            None if judged.is_flooded => (
-                "WA",
-                difference().into_iter().chain(["stopped, as it prints too much".into()]).collect(),
-            ),
+        let trial = Trial { input, time_limit, expected_bytes };
+        let mut judged = self.run(JUDGED, trial).map_err(failure)?;
+        if judged.ended_unseen {
+            judged = self.run(JUDGED, trial).map_err(failure)?;
+        }
+        let (code, remarks) = match judged.status {
+            None if judged.is_flooded => {
+                let difference = self.rules.comparison.difference(&expected, &judged.output);
+                let mut remarks = Vec::from_iter(difference.map(|difference| difference.report));
+                remarks.push("stopped, as it prints too much".into());
+                ("WA", [remarks, last_lines(&judged.errors)].concat())
+            }
             None => ("TLE", Vec::new()),
-            Some(status) if !status.success() => ("RE", vec![status.to_string()]),
-            Some(_) => difference().map_or(("AC", Vec::new()), |line| ("WA", vec![line])),
+            Some(status) if !status.success() => {
+                let errors = last_lines(&self.with_places(&judged, TRACED, trial));
+                ("RE", [vec![status.to_string()], errors].concat())
+            }
+            Some(_) => {
+                let objection = match &self.rules.checker {
+                    Some(line) => checker::objection(line, [&self.output_file(), answer], trial)?
+                        .map(|printed| last_lines(&printed)),
+                    None => self.difference(input, &expected, &judged.output),
+                };
+                match objection {
+                    None => ("AC", Vec::new()),
+                    Some(mut remarks) => {
+                        remarks.extend(last_lines(&judged.errors));
+                        remarks.extend(self.lost_output(&judged));
+                        remarks.extend(self.overflow(trial));
+                        ("WA", remarks)
+                    }
+                }
+            }
         };
-        match code {
-            "RE" => remarks.extend(last_lines(&self.with_places(&judged, TRACED, trial))),
-            "WA" => remarks.extend(last_lines(&judged.errors)),
-            _ => {}
-        }
-        if code == "WA" && !judged.is_flooded {
-            remarks.extend(self.overflow(trial));
-        }
         Ok(Verdict { code, time: judged.time, remarks })
+    }
+
+    /// What to say of an output that differs from the expected one.
+    fn difference(&self, input: &Path, expected: &[u8], got: &[u8]) -> Option<Vec<String>> {
+        let difference = self.rules.comparison.difference(expected, got)?;
+        let input = std::fs::read(input).unwrap_or_default();
+        let mut remarks = vec![difference.report];
+        remarks.extend(compare::case_of(difference.line, &input, expected));
+        if let Some(flags) = self.rules.comparison.flags_that_accept(expected, got) {
+            remarks.push(format!("hint: it passes with {flags}, if your judge compares so"));
+        }
+        Some(remarks)
+    }
+
+    /// A hint, if a `Writer` may have been left unflushed.
+    fn lost_output(&self, judged: &Run) -> Option<String> {
+        let has = |word: &str| self.bundle.own_lines().any(|(_, line)| line.contains(word));
+        let hint = "hint: `process::exit` loses what a `Writer` holds; call `flush()` before it";
+        (judged.output.is_empty() && has("Writer") && has("exit")).then(|| hint.into())
+    }
+
+    fn output_file(&self) -> PathBuf {
+        self.compiler.folder.path.join("output")
+    }
+
+    /// Runs a build of the bundle in its own folder. A build with debug information prints the
+    /// calls that led to a panic.
+    fn run(&self, (name, flags): Variant, trial: Trial) -> io::Result<Run> {
+        let mut command = with_deep_stack(&self.compiler.program(name));
+        command.current_dir(&self.compiler.folder.path);
+        command.env("RUST_BACKTRACE", if flags.contains(&DEBUG_INFO) { "1" } else { "0" });
+        run(command, &self.output_file(), trial)
     }
 
     /// Runs another build of the bundle, which is made at its first use.
     fn rerun(&self, (name, flags): Variant, trial: Trial) -> Option<Run> {
-        let program = self.compiler.program(name);
-        if !program.exists() {
+        if !self.compiler.program(name).exists() {
             self.compiler.build(self.bundle, name, flags).ok()?;
         }
         let time_limit = trial.time_limit.saturating_mul(PATIENCE);
-        run(&program, Trial { time_limit, ..trial }).ok()
+        self.run((name, flags), Trial { time_limit, ..trial }).ok()
     }
 
     /// The place in the user's code of a run's last panic. If that panic is in a library, the
@@ -97,7 +146,7 @@ impl Judge<'_> {
     fn place_of_panic(&self, failed: &Run, traced: Variant, trial: Trial) -> Option<String> {
         let own_place = |text: &str| bundle_lines(text).find_map(|line| self.bundle.place(line));
         own_place(last_panic(&failed.errors)?.lines().next()?).or_else(|| {
-            let again = self.rerun(traced, Trial { has_backtrace: true, ..trial })?;
+            let again = self.rerun(traced, trial)?;
             own_place(last_panic(&again.errors)?)
         })
     }

@@ -3,7 +3,7 @@
 #[cfg_attr(not(unix), path = "other.rs")]
 mod unix;
 
-pub use self::unix::{identity, with_deep_stack, Group, STACK_FLAGS};
+pub use self::unix::{identity, shell, with_deep_stack, Group, STACK_FLAGS};
 use std::io;
 use std::path::PathBuf;
 use std::process::{Command, Output, Stdio};

@@ -21,6 +21,14 @@ pub fn with_deep_stack(program: &Path) -> Command {
     Command::new(program)
 }
 
+/// A command line of the user's, to which arguments can be added. Its words have spaces between.
+pub fn shell(line: &str) -> Command {
+    let mut words = line.split_whitespace();
+    let mut command = Command::new(words.next().unwrap_or_default());
+    command.args(words);
+    command
+}
+
 /// There is no process group here. The caller kills the process alone, and an interrupt reaches the
 /// process without our help.
 pub struct Group;

@@ -33,6 +33,14 @@ pub fn with_deep_stack(program: &Path) -> Command {
     shell
 }
 
+/// A command line of the user's, to which arguments can be added. The shell ends with the status
+/// 126 or 127 if it cannot start the command.
+pub fn shell(line: &str) -> Command {
+    let mut shell = Command::new("/bin/sh");
+    shell.args(["-c", &format!("{line} \"$@\""), "sh"]);
+    shell
+}
+
 struct Watcher(Child);
 
 impl Watcher {
