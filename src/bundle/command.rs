@@ -1,5 +1,6 @@
 //! The flags and the messages of `bundle_solution`.
 
+use super::cargo::graph::Features;
 use super::judge::check::{self, Fault, Rigour};
 use super::judge::compare::Comparison;
 use super::judge::compiler::Compiler;
@@ -52,6 +53,8 @@ Options:
   --checker CMD  judge by the status of CMD INPUT OUTPUT ANSWER, where 0 is AC
   --edition E    build in this edition (default: the package's, or else 2021)
   --cfg NAME     build with this cfg in place of ONLINE_JUDGE, or '' for none
+  --features F   turn on these features of the package, as Cargo does
+  --no-default-features  and leave its default features off
   --snippet      print just these items, such as nt::pow_mod or BigInt, to paste
   --list         print every item that --snippet takes, with its summary
   --help         show this text
@@ -114,6 +117,10 @@ impl Job {
         let settings = Settings {
             edition: flags.value("--edition")?.as_deref().map(edition).transpose()?,
             cfg: flags.value("--cfg")?.map(cfg).transpose()?,
+            features: Features {
+                extra: flags.values("--features")?,
+                no_default: flags.switch("--no-default-features"),
+            },
         };
         let options = Options {
             max_bytes,
@@ -197,13 +204,13 @@ impl Job {
 
     /// Checks the bundle. Returns the one to hand over, the compiler if that accepted it, and its
     /// faults.
-    fn verify(&self, draft: &Draft, first: Bundle) -> (Bundle, Option<Compiler>, Vec<Fault>) {
+    fn verify(&self, draft: &Draft, mut first: Bundle) -> (Bundle, Option<Compiler>, Vec<Fault>) {
         let is_snippet = matches!(self.source, Source::Items(_));
         let rigour = if self.must_build() { Rigour::Build } else { Rigour::Types };
-        let (bundle, outcome) = match rigour {
+        let (mut bundle, outcome) = match rigour {
             Rigour::Types if is_snippet => return (first, None, Vec::new()),
             Rigour::Types if self.no_check => {
-                let doubts = check::doubts(draft, &first, None);
+                let doubts = check::doubts(draft, &mut first, None);
                 return (first, None, doubts.into_iter().map(Fault::from).collect());
             }
             Rigour::Build if is_snippet => {
@@ -215,7 +222,7 @@ impl Job {
         };
         let doubts = match self.no_check {
             true => Vec::new(),
-            false => check::doubts(draft, &bundle, outcome.as_ref().ok()),
+            false => check::doubts(draft, &mut bundle, outcome.as_ref().ok()),
         };
         let doubts = doubts.into_iter().map(Fault::from);
         match outcome {
@@ -260,8 +267,7 @@ impl Job {
         } else if let Some(output) = self.output_if_it_is(path) {
             return Err(format!("{output:?} is the solution itself; give -o another file"));
         }
-        Draft::new(&source, path, self.settings.clone(), self.must_build())
-            .map_err(|cause| format!("{name}: {cause}"))
+        Draft::new(&source, path, self.settings.clone()).map_err(|cause| format!("{name}: {cause}"))
     }
 
     /// The file to write, or `None` for standard output.

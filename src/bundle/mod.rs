@@ -26,7 +26,8 @@ mod system;
 #[cfg(test)]
 mod tests;
 
-use self::cargo::{graph::Graph, metadata::Package};
+use self::cargo::graph::{Features, Graph};
+use self::cargo::metadata::{Package, Target};
 use self::library::excerpt::Switches;
 use self::library::{mentions, merge, reach, Library};
 use self::print::spacing::Style;
@@ -57,12 +58,13 @@ pub struct Options {
     pub small: bool,
 }
 
-/// How the judge builds a solution, as far as the user has said.
+/// How a solution is built, as far as the user has said.
 #[derive(Clone, Default, PartialEq)]
 pub struct Settings {
     pub edition: Option<u16>,
     /// The `cfg` that is set in place of [`USUAL_CFG`]. An empty one sets nothing.
     pub cfg: Option<String>,
+    pub features: Features,
 }
 
 /// What Codeforces sets.
@@ -97,32 +99,22 @@ pub struct Draft {
 
 impl Draft {
     /// With the solution's `path`, its modules in other files come along, and so do its own crates.
-    pub fn new(
-        source: &str,
-        path: Option<&Path>,
-        settings: Settings,
-        may_download: bool,
-    ) -> Result<Self, String> {
+    pub fn new(source: &str, path: Option<&Path>, settings: Settings) -> Result<Self, String> {
         let library = Library::load(Switches::default());
         let mut draft = Self { settings, ..Self::default() };
         let own = files::gather(source, path, &library, None, &mut draft.findings)?;
-        let names_others = !other_crates(&library, &Outline::new(&own)).is_empty();
-        if let Some((path, manifest)) = path.zip(path.and_then(Package::manifest_of)) {
-            match Graph::read(&manifest, path, may_download && names_others) {
-                Ok(graph) => draft.graph = graph,
-                Err(cause) if names_others && may_have_own_crates(&manifest) => {
-                    return Err(format!("your own crates cannot be taken in: {cause}"));
-                }
-                Err(cause) if names_others || Outline::new(&own).names.contains("feature") => {
-                    let loss = "no crate of your own is taken in, and no feature is turned on";
-                    draft.findings.notes.push(format!("warning: {loss}: {cause}"));
-                }
-                Err(_) => {}
+        match path.zip(path.and_then(Package::manifest_of)) {
+            Some((path, manifest)) => {
+                draft.ask_cargo(&manifest, path, &Outline::new(&own), &library)?
             }
+            None if draft.settings.features != Features::default() => {
+                return Err("features are those of a package, and this file is in none".into());
+            }
+            None => {}
         }
         let folder = || Some(std::path::absolute(path?).ok()?.with_file_name(""));
         draft.home = draft.graph.as_ref().map(Graph::home).or_else(folder);
-        let edition = draft.edition();
+        let edition = draft.graph.as_ref().map_or(draft.edition(), Graph::edition);
         draft.findings.files.iter_mut().for_each(|file| file.edition = edition);
         draft.code = match &draft.graph {
             Some(graph) => crates::take_in(&own, graph, &library, &mut draft.findings)?,
@@ -132,23 +124,82 @@ impl Draft {
         Ok(draft)
     }
 
-    /// The edition in which a judge is taken to build it.
-    pub fn edition(&self) -> u16 {
-        let of_package = self.graph.as_ref().map(|graph| graph.package().edition.max(2018));
-        self.settings.edition.or(of_package).unwrap_or(2021)
+    /// Reads the solution's package. Like `cargo run`, this downloads the crates that it may need.
+    fn ask_cargo(
+        &mut self,
+        manifest: &Path,
+        path: &Path,
+        solution: &Outline,
+        library: &Library,
+    ) -> Result<(), String> {
+        let features = &self.settings.features;
+        let read = |flags: &[&str]| Graph::read(manifest, path, features, flags);
+        let names_others = !other_crates(library, solution).is_empty();
+        let needs_cargo = names_others || solution.names.contains("feature");
+        let graph =
+            read(&["--offline"]).or_else(|cause| if needs_cargo { read(&[]) } else { Err(cause) });
+        self.graph = match graph {
+            Ok(graph) => graph,
+            Err(cause) if *features != Features::default() => return Err(cause),
+            Err(cause) if names_others && may_have_own_crates(manifest) => {
+                return Err(format!("your own crates cannot be taken in: {cause}"));
+            }
+            Err(cause) => {
+                if needs_cargo {
+                    let loss = "no crate of your own is taken in, and no feature is turned on";
+                    self.findings.notes.push(format!("warning: {loss}: {cause}"));
+                }
+                // The manifest alone still gives the edition.
+                read(&["--offline", "--no-deps"]).unwrap_or(None)
+            }
+        };
+        Ok(())
     }
 
-    /// Notes each crate that the judge must have.
+    /// The edition in which a judge is taken to build it. Code of edition 2015 has been rewritten
+    /// to suit a later one too, so that edition is used only if all of the user's files have it.
+    pub fn edition(&self) -> u16 {
+        let is_later = |file: &origins::SourceFile| file.edition > 2015;
+        match self.settings.edition.ok_or(self.graph.as_ref().map(Graph::edition)) {
+            Err(Some(2015)) if self.findings.files.iter().any(is_later) => 2018,
+            Ok(edition) | Err(Some(edition)) => edition,
+            Err(None) => 2021,
+        }
+    }
+
+    /// Notes what the judge must have, and where it may differ from the package.
     fn note_needs(&mut self, library: &Library) {
         let WithCrates { own, pruned, foreign, .. } = &self.code;
-        let source = own.clone() + pruned;
+        let source = crates::without_idle_code(&(own.clone() + pruned));
         let solution = Outline::new(&source);
         self.undeclared = other_crates(library, &solution);
         self.undeclared.retain(|name| !foreign.contains_key(name));
-        let declared = foreign.values().map(|dependency| &dependency.package);
-        let needed: BTreeSet<&String> = self.undeclared.iter().chain(declared).collect();
-        let notes = &mut self.findings.notes;
-        notes.extend(needed.iter().map(|name| format!("the judge must have the crate `{name}`")));
+        let Findings { notes, doubts, .. } = &mut self.findings;
+        let must_have = |name: &String| format!("the judge must have the crate `{name}`");
+        notes.extend(self.undeclared.iter().map(must_have));
+        if let Some(graph) = &self.graph {
+            let roots = crates::roots(&solution);
+            for (name, &index) in
+                foreign.iter().filter(|(name, _)| roots.iter().any(|root| root.0 == *name))
+            {
+                let package = &graph.packages[index];
+                notes.push(must_have(&package.name));
+                if let Some(usual) =
+                    package.library().map(Target::crate_name).filter(|usual| usual != name)
+                {
+                    notes.push(format!(
+                        "warning: a judge knows `{name}` only as `{usual}`; write that"
+                    ));
+                }
+                if graph.is_patched(index) {
+                    let name = &package.name;
+                    doubts.push(format!(
+                        "a `[patch]` changes what `{name}` does, and the judge has none"
+                    ));
+                }
+            }
+            notes.extend(edited_copy(graph).filter(|_| solution.names.contains("modprime")));
+        }
         let is_usual = |&at: &usize| solution.text(at) == USUAL_CFG;
         if self.settings.cfg.is_none() && conditions::options(&solution).iter().any(is_usual) {
             notes.push(format!(
@@ -179,6 +230,18 @@ impl Draft {
             });
         Bundle { traced, notes }
     }
+}
+
+/// A warning, if the package depends on a copy of modprime that differs from the bundler's.
+fn edited_copy(graph: &Graph) -> Option<String> {
+    let copy = graph.packages.iter().find(|package| package.name == "modprime")?;
+    let folder = copy.manifest.parent()?;
+    let file = library::first_difference(&folder.join("src"))?;
+    Some(format!(
+        "warning: your package's modprime differs from the bundler's, first in src/{file}, and the \
+         bundle has the bundler's. To bundle yours, run `cargo install --path {}`",
+        folder.display()
+    ))
 }
 
 /// Whether a manifest that Cargo cannot read seems to declare a crate of the user's.

@@ -30,7 +30,7 @@ fn mentions_of_public_items(library: &Library) -> Vec<String> {
 fn assert_compiles(items: &str, max_bytes: u64, edition: &str) {
     let source = format!("#![allow(unused_imports)]\n{items}\nfn main() {{}}\n");
     let options = super::Options { max_bytes: Some(max_bytes), ..Default::default() };
-    let draft = super::Draft::new(&source, None, Default::default(), false).unwrap();
+    let draft = super::Draft::new(&source, None, Default::default()).unwrap();
     assert_text_compiles(&draft.bundle(options, super::Keep::Likely).traced.text, edition);
 }
 

@@ -28,10 +28,17 @@ fn package(name: &str, crates: &[Crate], others: &[(&str, &str)]) -> PathBuf {
 /// Cargo and the bundle must both print `expected`. Returns the bundler's notes.
 #[track_caller]
 fn assert_prints(folder: &Path, expected: &str) -> String {
+    assert_prints_with(folder, "", expected)
+}
+
+/// The same, where both get these flags.
+#[track_caller]
+fn assert_prints_with(folder: &Path, flags: &str, expected: &str) -> String {
     let mut cargo = assert_cmd::Command::new(env!("CARGO"));
     cargo.args(["run", "--quiet", "--offline", "--target-dir=target"]).current_dir(folder);
+    cargo.args(flags.split_whitespace());
     cargo.assert().success().stdout(expected.to_string());
-    let bundled = run_in(folder, "bundle_solution src/main.rs").success();
+    let bundled = run_in(folder, &format!("bundle_solution src/main.rs {flags}")).success();
     let text = String::from_utf8(bundled.get_output().stdout.clone()).unwrap();
     let program = compiler::build_once(folder, "submit", &text, &["-Awarnings"]);
     assert_cmd::Command::new(program).assert().success().stdout(expected.to_string());
@@ -150,11 +157,13 @@ fn another_edition_is_doubted_only_where_it_could_matter() {
         ("2021", "2018", &sizes("[1u8, 2]")[..]),
         ("2018", "2021", &sizes("[1u8, 2]")),
         ("2024", "2021", &sizes("Box::<[u8]>::from([1])")),
-        ("2024", "2021", drops),
         ("2021", "2018", pattern),
     ] {
-        assert_doubted(&with(own, other, kit), &["lib.rs:2 means one thing", other]);
+        assert_doubted(&with(own, other, kit), &["lib.rs:2 means one thing", other, "--edition"]);
     }
+    // An order of drops only earns a warning, and the cases run.
+    let judged = run_in(&with("2024", "2021", drops), "bundle_solution src/main.rs --test t");
+    assert_contains(&stderr_of(&judged), &["warning: ", "lib.rs:2 drops", "edition 2021", " s  1"]);
 }
 
 #[test]
@@ -257,4 +266,156 @@ fn the_compiler_starts_in_the_package_so_that_its_toolchain_file_applies() {
     bundler.current_dir(folder.join("src")).env("RUSTC", folder.join("proxy"));
     let refused = assert_cmd::Command::from_std(bundler).assert().code(1);
     assert_contains(&stderr_of(&refused), &["no such toolchain"]);
+}
+
+#[test]
+fn the_packages_features_are_named_and_can_be_chosen() {
+    let main = r#"fn main() {
+        print!("{:?}", [cfg!(feature = "local"), cfg!(feature = "a"), cfg!(feature = "b")].map(u8::from));
+    }"#;
+    let features = "[features]\ndefault = ['local']\nlocal = []\na = []\nb = []";
+    let folder = package("chosen_features", &[(".", features, main)], &[]);
+    assert_contains(&assert_prints(&folder, "[1, 0, 0]"), &["of `solution` on: local;"]);
+    assert!(!assert_prints_with(&folder, "--no-default-features", "[0, 0, 0]").contains(" on: "));
+    assert_prints_with(&folder, "--features a --features b", "[1, 1, 1]");
+    assert_refused(&folder, "--features c", &["does not contain this feature"]);
+}
+
+#[test]
+fn a_binary_has_its_own_edition_and_its_required_features() {
+    let rest =
+        "[features]\nfast = ['dep:kit']\n[dependencies]\nkit = { path = 'kit', optional = true }\n\
+        [[bin]]\nname = 'a'\npath = 'src/main.rs'\nedition = '2018'\nrequired-features = ['fast']";
+    let main = r#"fn main() {
+        let size: usize = [1u8].into_iter().map(|x| std::mem::size_of_val(&x)).sum();
+        print!("{} {} {}", size > 1, cfg!(feature = "fast"), kit::N);
+    }"#;
+    let crates = [
+        (".", &format!("edition = '2021'\n{rest}")[..], main),
+        ("kit", "", "pub const N: u8 = 3;"),
+    ];
+    let folder = package("own_edition", &crates, &[("t/1.out", "true true 3")]);
+    run_in(&folder, "bundle_solution src/main.rs --test t --time-limit 600").success();
+}
+
+#[test]
+fn imports_start_from_the_root_in_edition_2015() {
+    let code = "mod a { pub const N: u8 = 1; }
+        mod b { mod a { pub const N: u8 = 2; } use a::N; pub fn f() -> u8 { N + ::a::N } }";
+    let kit = format!("{code} pub use b::f;");
+    let main = "extern crate kit; fn main() { print!(\"{}\", kit::f()); }";
+    let old = "edition = '2015'\n";
+    assert_prints(&package("2015", &[(".", KIT, main), ("kit", old, &kit)], &[]), "2");
+    let main = format!(
+        "extern crate modprime; use modprime::prelude::*; {code}
+        fn main() {{ let async = BigInt::from(b::f()); Writer::new().line(async); }}"
+    );
+    let folder = package("2015", &[(".", old, &main)], &[("t/1.out", "2")]);
+    run_in(&folder, "bundle_solution src/main.rs --test t --time-limit 600").success();
+}
+
+#[test]
+fn a_library_may_have_capitals_in_its_name() {
+    let main = "use AtCoder::one; fn main() { print!(\"{}\", one()); }";
+    let library = [("src/lib.rs", "pub fn one() -> u8 { 1 }")];
+    assert_prints(&package("capitals", &[(".", "[lib]\nname = 'AtCoder'", main)], &library), "1");
+}
+
+#[test]
+fn an_exported_macro_means_what_it_does_in_its_caller() {
+    let rest = format!("{KIT}[features]\ndefault = ['wide']\nwide = []");
+    let kit = r#"pub const M: u8 = 1;
+        #[macro_export] macro_rules! bits { () => { if cfg!(feature = "wide") { 64 } else { 32 } }; }
+        #[macro_export] macro_rules! outer { () => { $crate::bits!() }; }
+        #[macro_export] macro_rules! modulus { () => { crate::M }; }
+        #[macro_export] macro_rules! helper { () => { 5 }; }
+        #[macro_export] macro_rules! helped { () => { helper!() }; }
+        "#;
+    let with = |more: &str, calls: &str| {
+        let main = format!(
+            "const M: u8 = 2; macro_rules! helper {{ () => {{ 6 }}; }}
+            fn main() {{ print!(\"{{:?}}\", [{calls}]); }}"
+        );
+        package("expanded", &[(".", &rest, &main), ("kit", "", &[kit, more].concat())], &[])
+    };
+    let inside = "pub fn all() -> u8 { outer!() + modulus!() + helped!() }";
+    let outside = "kit::outer!(), kit::modulus!(), kit::helped!()";
+    assert_prints(&with("", outside), "[64, 2, 6]");
+    assert_prints(&with(inside, "kit::all()"), "[38]");
+    let causes = ["`bits!` tests a feature", "`crate::M`", "`$crate::helper!`"];
+    for (call, cause) in outside.split(", ").zip(causes) {
+        assert_doubted(&with(inside, &format!("kit::all(), {call}")), &[cause]);
+    }
+}
+
+#[test]
+fn a_module_that_calls_a_harmless_macro_is_left_out() {
+    let kit = r#"#[macro_use] mod macros {
+            macro_rules! named { ($t:ty) => { impl crate::Named for $t { fn name(&self) -> u8 { 7 } } }; }
+            macro_rules! wrapper { ($name:ident) => { pub struct $name; impl Default for $name {
+                fn default() -> Self { $name }
+            } }; }
+        }
+        pub trait Named { fn name(&self) -> u8; }
+        pub mod unused_a { wrapper!(Unused); }
+        pub mod unused_b { pub struct Idle; named!(Idle); }
+        pub mod unused_c { pub const TABLE: &str = include_str!("table.txt"); }
+        mod needed { named!(u8); }"#;
+    let with = |main: &str| {
+        package("pruned", &[(".", KIT, main), ("kit", "", kit)], &[("kit/src/table.txt", "")])
+    };
+    let folder = with("use kit::Named; fn main() { print!(\"{}\", 0u8.name()); }");
+    assert_prints(&folder, "7");
+    let text = run_in(&folder, "bundle_solution src/main.rs --no-check");
+    let text = String::from_utf8_lossy(&text.get_output().stdout);
+    assert!(text.contains("mod needed") && !text.contains("unused_"), "{text}");
+    let folder = with("fn main() { print!(\"{}\", kit::unused_c::TABLE); }");
+    assert_refused(&folder, "", &["lib.rs: line 10: `include_str!`"]);
+}
+
+const LOCK: (&str, &str) = ("Cargo.lock", include_str!("../../Cargo.lock"));
+
+#[test]
+fn a_registry_crate_is_found_wherever_and_however_cargo_builds() {
+    let main = "use predicates_tree as _; fn main() {}";
+    let config =
+        "[build]\nbuild-dir = 'elsewhere'\n[profile.release]\npanic = 'abort'\nlto = true\n\
+        [profile.dev]\npanic = 'abort'";
+    let others = [LOCK, (".cargo/config.toml", config)];
+    for has_new_layout in ["false", "true"] {
+        let folder =
+            package("build_dir", &[(".", "[dependencies]\npredicates-tree = '1'", main)], &others);
+        for flags in ["", "--test t --time-limit 600"] {
+            let mut bundler =
+                crate::common::command(&format!("bundle_solution src/main.rs {flags}"));
+            bundler.current_dir(&folder).env("RUSTC_BOOTSTRAP", "1");
+            bundler.env("CARGO_UNSTABLE_BUILD_DIR_NEW_LAYOUT", has_new_layout);
+            let notes = stderr_of(&assert_cmd::Command::from_std(bundler).assert().success());
+            assert!(!notes.contains("warning"), "{notes}");
+        }
+    }
+}
+
+#[test]
+fn the_judge_is_asked_only_for_crates_that_it_needs_and_can_name() {
+    let rest = "[features]\nlocal = ['dep:difflib']\n[dependencies]\ntermtree = '*'\nanstyle = '1'\n\
+        difflib = { version = '*', optional = true }\nmine = { package = 'predicates-core', version = '1' }";
+    let main = r#"#[cfg(feature = "local")] use {anstyle::Style, difflib::differ};
+        use mine::Predicate;
+        fn main() { let termtree = 1; print!("{}", termtree); }"#;
+    let folder = package("notes", &[(".", rest, main)], &[LOCK]);
+    let notes = stderr_of(&run_in(&folder, "bundle_solution src/main.rs").success());
+    assert_contains(
+        &notes,
+        &["have the crate `predicates-core`", "`mine` only as `predicates_core`"],
+    );
+    assert_eq!(notes.lines().count(), 3, "{notes}");
+}
+
+#[test]
+fn an_edited_copy_of_modprime_earns_a_warning() {
+    let rest = "[dependencies]\nmodprime = { path = 'modprime' }";
+    let crates = [(".", rest, "fn main() { modprime::nt::gcd(4, 6); }"), ("modprime", "", "")];
+    let notes = stderr_of(&run_in(&package("edited", &crates, &[]), "bundle_solution src/main.rs"));
+    assert_contains(&notes, &["warning: your package's modprime differs", "cargo install --path"]);
 }

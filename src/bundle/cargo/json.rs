@@ -2,7 +2,7 @@
 
 pub enum Json {
     /// `null`, `true`, `false` or a number.
-    Word(String),
+    Word,
     Text(String),
     List(Vec<Json>),
     Object(Vec<(String, Json)>),
@@ -14,16 +14,9 @@ impl Json {
         value(&mut rest).filter(|_| rest.trim().is_empty())
     }
 
-    /// An object's entries, or none.
-    pub fn entries(&self) -> &[(String, Self)] {
-        match self {
-            Self::Object(entries) => entries,
-            _ => &[],
-        }
-    }
-
     pub fn get(&self, key: &str) -> Option<&Self> {
-        self.entries().iter().find(|(own, _)| own == key).map(|(_, value)| value)
+        let Self::Object(entries) = self else { return None };
+        entries.iter().find(|(own, _)| own == key).map(|(_, value)| value)
     }
 
     pub fn as_text(&self) -> Option<&str> {
@@ -52,10 +45,6 @@ impl Json {
     pub fn texts(&self, key: &str) -> Vec<String> {
         self.list(key).iter().filter_map(Self::as_text).map(String::from).collect()
     }
-
-    pub fn is_true(&self, key: &str) -> bool {
-        matches!(self.get(key), Some(Self::Word(word)) if word == "true")
-    }
 }
 
 fn take(rest: &mut &str, mark: char) -> bool {
@@ -74,9 +63,8 @@ fn value(rest: &mut &str) -> Option<Json> {
         };
         sequence(rest, '}', entry).map(Json::Object)
     } else {
-        let word;
-        (word, *rest) = rest.split_at(rest.find([',', ']', '}'])?);
-        Some(Json::Word(word.trim().into()))
+        *rest = &rest[rest.find([',', ']', '}'])?..];
+        Some(Json::Word)
     }
 }
 
@@ -124,7 +112,7 @@ mod tests {
         let text = r#"{"a": [1.5e3, {}, "C:\\x\"\u00e9\ud83e\udd80\n"], "b": true, "c": null}"#;
         let json = Json::parse(text).unwrap();
         assert_eq!(json.list("a")[2].as_text(), Some("C:\\x\"é🦀\n"));
-        assert!(json.is_true("b") && !json.is_true("c") && json.text("c").is_none());
+        assert!(json.get("b").is_some() && json.text("c").is_none());
         assert!((0..text.len()).all(|end| Json::parse(&text[..end]).is_none()));
     }
 }

@@ -1,22 +1,8 @@
-//! What `cargo metadata` says of some packages.
+//! What `cargo metadata` says of a package and its dependencies.
 
 use super::json::Json;
-use std::collections::{BTreeSet, HashMap};
 use std::path::{Path, PathBuf};
-
-/// The judges' platform.
-pub const LINUX: &str = "x86_64-unknown-linux-gnu";
-
-/// How much Cargo is asked to find out.
-#[derive(Clone, Copy)]
-pub enum Depth {
-    /// Only the members of one workspace. This needs no other package.
-    Members,
-    /// All the dependencies, which must be on this machine.
-    AtHand,
-    /// All the dependencies, downloaded if need be.
-    Download,
-}
+use std::process::Command;
 
 pub struct Metadata {
     pub packages: Vec<Package>,
@@ -27,6 +13,7 @@ pub struct Metadata {
 pub struct Package {
     pub id: String,
     pub name: String,
+    pub version: String,
     /// The path has no symbolic link in it.
     pub manifest: PathBuf,
     /// `registry+URL` or `git+URL`, or `None` for a package in a folder of the user's.
@@ -34,98 +21,69 @@ pub struct Package {
     pub edition: u16,
     pub targets: Vec<Target>,
     pub dependencies: Vec<Dependency>,
-    /// What each feature turns on.
-    pub features: HashMap<String, Vec<String>>,
+    /// The features that any of its builds has, the tests' included.
+    pub features: Vec<String>,
 }
 
 pub struct Target {
-    /// The name as code writes it.
     pub name: String,
     pub root: PathBuf,
     pub kind: String,
+    pub edition: u16,
+    pub required_features: Vec<String>,
 }
 
-#[derive(Clone)]
+/// A dependency of the code itself, and not of its build script.
 pub struct Dependency {
-    pub package: String,
-    /// Its name in the manifest, if that differs.
-    pub rename: Option<String>,
-    pub folder: Option<PathBuf>,
-    /// `registry+URL` or `git+URL`, if it has no folder.
-    pub source: Option<String>,
-    pub version: String,
-    /// `dev`, `build`, or `None` for a normal dependency.
-    pub kind: Option<String>,
-    /// The triple or the `cfg(..)` of the platforms that it is for, unless it is for all.
-    pub platform: Option<String>,
-    pub is_optional: bool,
-    pub has_default_features: bool,
-    pub features: Vec<String>,
-    /// The name that code uses for it and the id of its package, if Cargo has resolved it.
-    pub link: Option<(String, String)>,
+    /// The name that code uses for it.
+    pub name: String,
+    /// The index of its package.
+    pub package: usize,
+    /// Whether only tests and examples have it.
+    pub is_dev: bool,
+    /// Whether its package comes from elsewhere than the manifest asks.
+    pub is_patched: bool,
 }
 
 impl Metadata {
-    /// The packages of `manifest`, as Cargo sees them from the folder `home`.
-    pub fn read(home: &Path, manifest: &Path, depth: Depth) -> Result<Self, String> {
-        let flags = match depth {
-            Depth::Members => "--offline --no-deps".into(),
-            Depth::AtHand => format!("--offline --filter-platform {LINUX}"),
-            Depth::Download => format!("--filter-platform {LINUX}"),
-        };
-        let line = format!("metadata --format-version=1 {flags}");
-        let (mut lines, outcome) = super::run(home, manifest, &super::words(&line));
-        outcome.map_err(|cause| format!("{cause}, for {manifest:?}"))?;
-        let json = lines.pop().ok_or("`cargo metadata` printed no JSON")?;
-        let mut packages: Vec<_> = json.list("packages").iter().filter_map(Package::new).collect();
-        link(&mut packages, json.get("resolve").map_or(&[], |resolve| resolve.list("nodes")));
+    /// Runs a `cargo metadata` command.
+    pub fn read(cargo: &mut Command) -> Result<Self, String> {
+        // The filter spares the download of crates that no judge has.
+        cargo.args(["--format-version=1", "--filter-platform=x86_64-unknown-linux-gnu"]);
+        let (text, outcome) = super::run(cargo);
+        outcome?;
+        let unreadable = "`cargo metadata` printed what is not understood";
+        let json = text.lines().rev().find_map(Json::parse).ok_or(unreadable)?;
+        let all = json.list("packages");
+        let nodes = json.get("resolve").map_or(&[][..], |resolve| resolve.list("nodes"));
+        let packages = all.iter().map(|package| Package::new(package, all, nodes));
         let path = |key: &str| json.text(key).unwrap_or_default().into();
-        let (workspace, target_folder) = (path("workspace_root"), path("target_directory"));
-        Ok(Self { packages, workspace, target_folder })
-    }
-}
-
-/// Notes in each dependency what Cargo has resolved it to.
-fn link(packages: &mut [Package], nodes: &[Json]) {
-    let names = |package: &Package| {
-        let library = package.library().map(|library| library.name.clone());
-        (package.id.clone(), (package.name.clone(), library))
-    };
-    let names: HashMap<_, _> = packages.iter().map(names).collect();
-    for package in packages {
-        let node = nodes.iter().find(|node| node.text("id") == Some(&package.id));
-        for dependency in &mut package.dependencies {
-            let renamed = dependency.rename.as_ref().map(|name| name.replace('-', "_"));
-            let matching = |edge: &Json| {
-                let (name, id) = (edge.text("name")?, edge.text("pkg")?);
-                let (package, library) = names.get(id)?;
-                let expected = renamed.as_ref().or(library.as_ref())?;
-                (*package == dependency.package && expected == name)
-                    .then(|| (name.into(), id.into()))
-            };
-            dependency.link = node.and_then(|node| node.list("deps").iter().find_map(matching));
-        }
+        Ok(Self {
+            packages: packages.collect::<Option<_>>().ok_or(unreadable)?,
+            workspace: path("workspace_root"),
+            target_folder: path("target_directory"),
+        })
     }
 }
 
 impl Package {
-    fn new(json: &Json) -> Option<Self> {
-        let target = |json: &Json| {
-            let name = json.text("name")?.replace('-', "_");
-            let kind = json.texts("kind").pop()?;
-            Some(Target { name, root: json.text("src_path")?.into(), kind })
-        };
-        let features = json.get("features")?;
-        let feature = |(name, _): &(String, Json)| (name.clone(), features.texts(name));
+    /// Reads one of `all` the packages. The `nodes` say what Cargo has resolved.
+    fn new(json: &Json, all: &[Json], nodes: &[Json]) -> Option<Self> {
+        let node = nodes.iter().find(|node| node.text("id") == json.text("id"));
+        let edges = node.map_or(&[][..], |node| node.list("deps"));
         Some(Self {
             id: json.text("id")?.into(),
             name: json.text("name")?.into(),
+            version: json.text("version")?.into(),
             manifest: Path::new(json.text("manifest_path")?).canonicalize().ok()?,
             source: json.text("source").map(String::from),
             edition: json.text("edition")?.parse().ok()?,
-            targets: json.list("targets").iter().filter_map(target).collect(),
-            dependencies: json.list("dependencies").iter().filter_map(Dependency::new).collect(),
-            features: features.entries().iter().map(feature).collect(),
+            targets: json.list("targets").iter().filter_map(Target::new).collect(),
+            dependencies: edges
+                .iter()
+                .filter_map(|edge| Dependency::new(edge, json, all))
+                .collect(),
+            features: node.map(|node| node.texts("features")).unwrap_or_default(),
         })
     }
 
@@ -138,64 +96,53 @@ impl Package {
 
     /// Its library, which may be one of procedural macros.
     pub fn library(&self) -> Option<&Target> {
-        self.targets.iter().find(|target| target.kind.ends_with("lib") || target.is_procedural())
-    }
-
-    /// These features and all that they turn on, which includes `dep:name` and `name/feature`.
-    pub fn closure(&self, asked: impl IntoIterator<Item = String>) -> BTreeSet<String> {
-        let mut unread: Vec<String> = asked.into_iter().collect();
-        let mut all = BTreeSet::new();
-        while let Some(feature) = unread.pop() {
-            if all.insert(feature.clone()) {
-                unread.extend(self.features.get(&feature).into_iter().flatten().cloned());
-                // `name/feature` turns `name` on, and `name?/feature` does not.
-                unread.extend(feature.split_once('/').map(|(name, _)| name.into()));
-            }
-        }
-        all
+        self.targets.iter().find(|target| target.is_library())
     }
 }
 
 impl Target {
+    pub fn new(json: &Json) -> Option<Self> {
+        Some(Self {
+            name: json.text("name")?.into(),
+            root: json.text("src_path")?.into(),
+            kind: json.texts("kind").pop()?,
+            edition: json.text("edition")?.parse().ok()?,
+            required_features: json.texts("required-features"),
+        })
+    }
+
+    pub fn is_library(&self) -> bool {
+        self.kind.ends_with("lib") || self.is_procedural()
+    }
+
     pub fn is_procedural(&self) -> bool {
         self.kind == "proc-macro"
+    }
+
+    /// Its name as code writes it.
+    pub fn crate_name(&self) -> String {
+        self.name.replace('-', "_")
     }
 }
 
 impl Dependency {
-    fn new(json: &Json) -> Option<Self> {
-        let text = |key: &str| json.text(key).map(String::from);
-        Some(Self {
-            package: text("name")?,
-            rename: text("rename"),
-            folder: json.text("path").map(PathBuf::from),
-            source: text("source"),
-            version: text("req")?,
-            kind: text("kind"),
-            platform: text("target"),
-            is_optional: json.is_true("optional"),
-            has_default_features: json.is_true("uses_default_features"),
-            features: json.texts("features"),
-            link: None,
-        })
-    }
-
-    /// Its name in the manifest.
-    pub fn key(&self) -> &str {
-        self.rename.as_ref().unwrap_or(&self.package)
-    }
-
-    /// The features that this dependency gets when its package has the `enabled` ones, or `None` if
-    /// it is then left out.
-    pub fn features_under(&self, enabled: &BTreeSet<String>) -> Option<Vec<String>> {
-        let key = self.key();
-        let is_used =
-            !self.is_optional || enabled.contains(key) || enabled.contains(&format!("dep:{key}"));
-        let passed_on = enabled.iter().filter_map(|feature| feature.split_once('/'));
-        let passed_on = passed_on.filter(|(name, _)| name.trim_end_matches('?') == key);
-        let mut features = self.features.clone();
-        features.extend(passed_on.map(|(_, feature)| feature.into()));
-        features.extend(self.has_default_features.then(|| "default".into()));
-        is_used.then_some(features)
+    /// Reads an edge from the package `owner` to one of `all`.
+    fn new(edge: &Json, owner: &Json, all: &[Json]) -> Option<Self> {
+        let package = all.iter().position(|package| package.text("id") == edge.text("pkg"))?;
+        let has_kind = |kind: Option<&str>| {
+            edge.list("dep_kinds").iter().any(|entry| entry.text("kind") == kind)
+        };
+        let is_dev = !has_kind(None);
+        if is_dev && !has_kind(Some("dev")) {
+            return None;
+        }
+        // The source of a resolved git package ends with its commit.
+        let source = all[package].text("source").unwrap_or_default();
+        let is_as_asked = |declared: &Json| {
+            declared.text("name") == all[package].text("name")
+                && source.starts_with(declared.text("source").unwrap_or_default())
+        };
+        let is_patched = !owner.list("dependencies").iter().any(is_as_asked);
+        Some(Self { name: edge.text("name")?.into(), package, is_dev, is_patched })
     }
 }

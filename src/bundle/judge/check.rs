@@ -1,7 +1,8 @@
 //! Asks the compiler about a bundle, and keeps more in it if that is what it needs.
 
 use super::compiler::{Compiler, Failure};
-use super::{editions, verdict};
+use super::editions::{self, Change};
+use super::verdict;
 use crate::bundle::library::{excerpt::Switches, Library, Role, ROOT};
 use crate::bundle::{Bundle, Draft, Keep, Options};
 use std::collections::BTreeSet;
@@ -11,7 +12,7 @@ use std::collections::BTreeSet;
 pub enum Rigour {
     /// Check the types.
     Types,
-    /// Build the program, and download the crates that it needs.
+    /// Build the program.
     Build,
 }
 
@@ -122,11 +123,12 @@ fn to_be_safe(draft: &Draft, first: Bundle, options: Options) -> Bundle {
     }
 }
 
-/// The reasons why a bundle that compiles may mean something other than its package.
-pub fn doubts(draft: &Draft, bundle: &Bundle, compiler: Option<&Compiler>) -> Vec<String> {
-    let is_patched = |dependency: &&_| draft.graph.iter().any(|graph| graph.is_patched(dependency));
-    let patched = draft.code.foreign.values().filter(is_patched).map(|dependency| {
-        format!("a `[patch]` changes what `{}` does, and the judge has none", dependency.package)
-    });
-    patched.chain(editions::differences(draft, &bundle.traced, compiler)).collect()
+/// The reasons why a bundle that compiles may mean something other than its package. One that is
+/// no reason to refuse the bundle goes to its notes.
+pub fn doubts(draft: &Draft, bundle: &mut Bundle, compiler: Option<&Compiler>) -> Vec<String> {
+    let mut doubts = draft.findings.doubts.clone();
+    doubts.extend(editions::differences(draft, &bundle.traced, compiler, Change::Meaning));
+    let drops = editions::differences(draft, &bundle.traced, compiler, Change::OrderOfDrops);
+    bundle.notes.extend(drops.iter().map(|cause| format!("warning: {cause}")));
+    doubts
 }

@@ -28,11 +28,12 @@ pub enum Failure {
 }
 
 impl Compiler {
-    pub fn new(draft: &Draft, may_download: bool) -> Result<Self, String> {
+    pub fn new(draft: &Draft, must_link: bool) -> Result<Self, String> {
         let folder = Scratch::new().map_err(|error| format!("cannot make a folder: {error}"))?;
-        let crates: Vec<_> = draft.code.foreign.values().cloned().collect();
         let supplied = match &draft.graph {
-            Some(graph) => supplied::rustc_flags(graph, &crates, &folder.path, may_download),
+            Some(graph) => {
+                supplied::rustc_flags(graph, &draft.code.foreign, &folder.path, must_link)
+            }
             None => Ok(Vec::new()),
         };
         let home = draft.home.clone().unwrap_or(folder.path.clone());
@@ -80,7 +81,9 @@ impl Compiler {
         let messages = String::from_utf8_lossy(&output.stderr);
         if output.status.success() {
             Ok(messages.into())
-        } else if messages.contains("error: aborting due to") {
+        } else if messages.contains("error: aborting due to")
+            && !messages.contains("target may not be installed")
+        {
             Err(Failure::Rejected(with_own_places(messages.trim(), bundle)))
         } else {
             let cause = messages.lines().find(|line| !line.is_empty()).unwrap_or("no cause");

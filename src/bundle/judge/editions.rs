@@ -12,26 +12,45 @@ use crate::bundle::{Draft, Keep, Options};
 use std::collections::BTreeSet;
 use std::ops::Range;
 
-/// The lints for what compiles in two editions with two meanings. Each has the edition that brought
-/// the change, and says whether it is about the order of drops, or else about `into_iter`.
-const LINTS: [(&str, u16, bool); 5] = [
-    ("array_into_iter", 2021, false),
-    ("rust_2021_incompatible_closure_captures", 2021, true),
-    ("boxed_slice_into_iter", 2024, false),
-    ("if_let_rescope", 2024, true),
-    ("tail_expr_drop_order", 2024, true),
+#[derive(Clone, Copy, PartialEq)]
+pub enum Change {
+    /// What an `into_iter` yields, or which rule of a macro is taken.
+    Meaning,
+    /// The lints for this fire on much harmless code.
+    OrderOfDrops,
+}
+
+/// The lints for what compiles in two editions with two meanings, each with the edition that
+/// brought the change.
+const LINTS: [(&str, u16, Change); 5] = [
+    ("array_into_iter", 2021, Change::Meaning),
+    ("rust_2021_incompatible_closure_captures", 2021, Change::OrderOfDrops),
+    ("boxed_slice_into_iter", 2024, Change::Meaning),
+    ("if_let_rescope", 2024, Change::OrderOfDrops),
+    ("tail_expr_drop_order", 2024, Change::OrderOfDrops),
 ];
 
-/// One sentence for each other edition in the bundle whose code may differ.
-pub fn differences(draft: &Draft, bundle: &Traced, compiler: Option<&Compiler>) -> Vec<String> {
+/// One sentence for each other edition in the bundle whose code may differ by this change.
+pub fn differences(
+    draft: &Draft,
+    bundle: &Traced,
+    compiler: Option<&Compiler>,
+    change: Change,
+) -> Vec<String> {
     let own = draft.edition();
     let editions: BTreeSet<u16> = bundle.own_lines().map(|(file, _)| file.edition).collect();
     let difference = |other: u16| {
-        let what =
-            fragment(bundle, own, other).or_else(|| linted(draft, bundle, other, compiler))?;
+        let linted = || linted(draft, bundle, other, compiler, change);
+        let (what, how) = match change {
+            Change::Meaning => (
+                fragment(bundle, own, other).or_else(linted)?,
+                "means one thing in its crate's edition",
+            ),
+            Change::OrderOfDrops => (linted()?, "drops its values in one order in edition"),
+        };
         Some(format!(
-            "{what} means one thing in its crate's edition {other}, and may mean another in the \
-             solution's {own}; give both the same edition"
+            "{what} {how} {other}, and may differ in the bundle's edition {own}; build in edition \
+             {other} with --edition, or move the older crate on with `cargo fix --edition`"
         ))
     };
     editions.into_iter().filter(|&other| other != own).filter_map(difference).collect()
@@ -48,6 +67,7 @@ fn linted(
     bundle: &Traced,
     other: u16,
     compiler: Option<&Compiler>,
+    change: Change,
 ) -> Option<String> {
     let own = draft.edition();
     let has = |word: &str| bundle.own_lines().any(|(_, line)| line.contains(word));
@@ -56,8 +76,9 @@ fn linted(
         || other > own && ["borrow_mut", "lock"].into_iter().any(has);
     let iterates =
         bundle.own_lines().any(|(file, line)| file.edition == other && line.contains("into_iter"));
-    let matters = |&&(_, since, is_of_drops): &&(&str, u16, bool)| {
-        separates(since, own, other) && if is_of_drops { sees_drops } else { iterates }
+    let may_matter = if change == Change::OrderOfDrops { sees_drops } else { iterates };
+    let matters = |&&(_, since, kind): &&(&str, u16, Change)| {
+        may_matter && kind == change && separates(since, own, other)
     };
     let lints = LINTS.iter().filter(matters).flat_map(|lint| ["--force-warn", lint.0]);
     let mut flags: Vec<&str> = lints.collect();
@@ -76,7 +97,7 @@ fn linted(
     let alone = || draft.bundle_with("fn main() {}", Options::default(), Keep::EveryName).traced;
     match ask(bundle).or_else(|| ask(&alone())) {
         Some(place) => place.map(|place| format!("the code at {place}")),
-        None => Some("an `into_iter` or a drop that could not be checked".into()),
+        None => Some("code that could not be checked".into()),
     }
 }
 

@@ -316,6 +316,14 @@ fn file_tokens(module: &str, switches: Switches) -> Vec<Token<'static>> {
     tokens
 }
 
+/// The first of our files that is not the same in the folder `src` of another copy of this crate.
+pub fn first_difference(src: &std::path::Path) -> Option<&'static str> {
+    let differs = |(path, text): &&(&str, &str)| {
+        std::fs::read_to_string(src.join(path)).map_or(true, |other| other.lines().ne(text.lines()))
+    };
+    FILES.iter().find(differs).map(|(path, _)| *path)
+}
+
 /// Whether one of the methods that only the full `Scanner` has `is_called`.
 pub fn needs_full_scanner(is_called: impl Fn(&str) -> bool) -> bool {
     let [full, short] = ["lib", "paste/notebook"]

@@ -28,6 +28,9 @@ const MAX_FILES: usize = 10_000;
 /// Later notes are dropped.
 const MAX_NOTES: usize = 20;
 
+/// How a string starts that holds a reason to refuse the bundle, if the string is kept in it.
+pub const REFUSAL: &str = "cannot be bundled: ";
+
 /// The text of a source file that messages call `name`.
 pub fn read_source(name: &str, source: impl Read) -> Result<String, String> {
     let mut bytes = Vec::new();
@@ -62,6 +65,8 @@ impl Place {
 pub struct Findings {
     /// What the user should know, such as each fault that was left in the text.
     pub notes: Vec<String>,
+    /// Why the bundle may mean something other than its package.
+    pub doubts: Vec<String>,
     /// The files that were read, besides the solution's own.
     pub opened: Vec<PathBuf>,
     /// The files that the marks of `origins` refer to.
@@ -153,17 +158,29 @@ impl Gatherer<'_> {
         let file = Outline::new(&marked);
         let conditional = conditional(&file);
         let in_macro = file.within(|at| file.macro_arguments(at));
+        let mut edits = Vec::new();
         for (at, cause) in
             refusals(&file, self.library, self.within.is_empty() && self.prepare.is_none())
         {
-            self.fault(&file, at, &cause, is_optional || conditional[at])?;
+            let is_optional = is_optional || conditional[at];
+            match file.macro_arguments(at) {
+                // In an own crate, the module of an `include!` may yet be left out.
+                Some(open) if self.prepare.is_some() && !is_optional => {
+                    let place = format!("{}: line {}", name_of(path), file.line_of(at));
+                    let refusal = format!("{REFUSAL}{place}: {cause}");
+                    edits.push((
+                        file.span(at, file.ends[open] - 1),
+                        format!("compile_error!({refusal:?})"),
+                    ));
+                }
+                _ => self.fault(&file, at, &cause, is_optional)?,
+            }
         }
         self.macros.learn(&file);
         let mut around: Vec<Inline> = Vec::new();
         // Where the calls and definitions of macros start that lie around the current token.
         let mut macros: Vec<usize> = Vec::new();
         let end_of = |at: usize| file.macro_arguments(at).map_or(at, |open| file.ends[open]);
-        let mut edits = Vec::new();
         for at in 0..file.tokens.len() {
             while around.pop_if(|inline| inline.end <= at).is_some() {}
             while macros.pop_if(|start| end_of(*start) <= at).is_some() {}

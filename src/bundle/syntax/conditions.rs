@@ -13,6 +13,12 @@ pub type Paths = Vec<(Condition, Option<String>)>;
 
 /// For each token, whether some build may leave it out: it is under a `cfg`, or in a test.
 pub fn conditional(file: &Outline) -> Vec<bool> {
+    let removes = |&(_, name): &(_, usize)| matches!(file.text(name), "cfg" | "test");
+    under(file, |bracket| expand(file, bracket).iter().any(removes))
+}
+
+/// For each token, whether it is under an attribute that is `wanted`, by the index of its bracket.
+pub fn under(file: &Outline, wanted: impl Fn(usize) -> bool) -> Vec<bool> {
     let mut conditional = vec![false; file.tokens.len()];
     // Where each group around the current token ends.
     let mut group_ends = vec![conditional.len()];
@@ -23,8 +29,7 @@ pub fn conditional(file: &Outline) -> Vec<bool> {
         let bracket = at + 1 + is_inner as usize;
         if file.text(at) == "#" && file.text(bracket) == "[" {
             let mut end = file.ends[bracket];
-            let removes = |&(_, name): &(_, usize)| matches!(file.text(name), "cfg" | "test");
-            if expand(file, bracket).iter().any(removes) {
+            if wanted(bracket) {
                 end = if is_inner { group_ends[group_ends.len() - 1] } else { end_of(file, end) };
                 conditional[at..end].fill(true);
             }

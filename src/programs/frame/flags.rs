@@ -24,24 +24,31 @@ impl Flags {
         self.arguments.len() < before
     }
 
-    /// The value given as `--name value` or `--name=value`.
-    pub fn value(&mut self, name: &str) -> Result<Option<String>, String> {
+    /// Each value that is given as `--name value` or `--name=value`.
+    pub fn values(&mut self, name: &str) -> Result<Vec<String>, String> {
         let is_named =
             |argument: &OsString| argument.to_string_lossy().split('=').next() == Some(name);
-        let mut found = None;
+        let mut found = Vec::new();
         while let Some(at) = self.arguments.iter().position(is_named) {
-            let value = match self.arguments.remove(at).to_string_lossy().split_once('=') {
+            found.push(match self.arguments.remove(at).to_string_lossy().split_once('=') {
                 Some((_, value)) => value.to_string(),
                 None if at < self.arguments.len() => {
                     self.arguments.remove(at).to_string_lossy().into()
                 }
                 None => return Err(format!("{name} needs a value")),
-            };
-            if *found.get_or_insert(value.clone()) != value {
-                return Err(format!("{name} is given twice, with different values"));
-            }
+            });
         }
         Ok(found)
+    }
+
+    /// The value of a flag that takes only one.
+    pub fn value(&mut self, name: &str) -> Result<Option<String>, String> {
+        let mut found = self.values(name)?;
+        found.dedup();
+        if found.len() > 1 {
+            return Err(format!("{name} is given twice, with different values"));
+        }
+        Ok(found.pop())
     }
 
     /// A value from `least` to 2^64 - 1.

@@ -1,9 +1,10 @@
 //! Readies the user's code for a judge, who builds no tests, turns on no feature and runs no build
 //! script.
 
-use super::items::Item;
+use super::items::{exported_macros, Item};
 use crate::bundle::library::mentions::STANDARD_MACROS;
-use crate::bundle::syntax::conditions::{expand, options};
+use crate::bundle::solution::rename::{at_start_of_imports, is_global};
+use crate::bundle::syntax::conditions::{expand, options, under};
 use crate::bundle::syntax::outline::{Edit, Outline};
 use crate::bundle::syntax::predicates::{decide, split_argument, Known};
 use crate::bundle::syntax::tokens::{string_value, Kind};
@@ -24,6 +25,46 @@ pub const IN_DOUBT: &str = "feature_that_a_macro_tests";
 
 fn is_set(cfgs: &Cfgs, name: &str, value: Option<&str>) -> bool {
     cfgs.contains(&value.map_or(name.into(), |value| format!("{name}=\"{value}\"")))
+}
+
+/// The truth of an option in a crate of the user's that has these `cfg`s, if every judge agrees.
+fn known_in_a_crate(cfgs: &Cfgs) -> impl Fn(&str, Option<&str>) -> Option<bool> + '_ {
+    |name, value| match (name, is_set(cfgs, name, value)) {
+        (_, true) => Some(true),
+        ("test", _) => Some(false),
+        ("feature", _) => value.map(|_| false),
+        _ => None,
+    }
+}
+
+/// The edits that decide a file's options for a crate with these `cfg`s.
+pub fn decisions(file: &Outline, cfgs: &Cfgs) -> Vec<Edit> {
+    settle(file, cfgs, &known_in_a_crate(cfgs))
+}
+
+/// The code that a judge may build: none that needs a test, or a feature that is off.
+pub fn without_idle_code(source: &str) -> String {
+    let file = Outline::new(source);
+    let is_idle =
+        under(&file, |bracket| rules_out(&file, bracket, &known_in_a_crate(&Cfgs::new())));
+    let idle = (0..file.tokens.len()).filter(|&at| is_idle[at]);
+    file.edited(idle.map(|at| (file.span(at, at), String::new())).collect())
+}
+
+/// In edition 2015 an import, and a path with `::` before it, start from the crate's root. This
+/// says so in a way that every edition understands.
+pub fn with_paths_from_the_root(source: &str) -> String {
+    let file = Outline::new(source);
+    let starts_import = at_start_of_imports(&file);
+    let mut edits = Vec::new();
+    for (at, token) in file.tokens.iter().enumerate().filter(|(_, t)| t.kind == Kind::Name) {
+        let is_global = is_global(&file, at) && file.before(at, 2) != ">";
+        let is_rooted = matches!(token.text, "std" | "core" | "crate" | "self" | "super");
+        if (starts_import[at] || is_global) && !is_rooted {
+            edits.push((file.span(at - is_global as usize, at), format!("crate::{}", token.text)));
+        }
+    }
+    file.edited(edits)
 }
 
 /// The solution, with each of these `cfg`s made true. Any other is left for the judge.
@@ -62,19 +103,17 @@ fn settle(file: &Outline, cfgs: &Cfgs, known: Known) -> Vec<Edit> {
 }
 
 /// A file of an own crate, without the items that are ruled out, and with its `cfg`s decided.
-/// Every line keeps its number.
+/// Those in an exported macro are left for `exported.rs`. Every line keeps its number.
 pub fn configure(source: &str, cfgs: &Cfgs) -> String {
     let file = Outline::new(source);
-    let known = |name: &str, value: Option<&str>| match (name, is_set(cfgs, name, value)) {
-        (_, true) => Some(true),
-        ("test", _) => Some(false),
-        ("feature", _) => value.map(|_| false),
-        _ => None,
-    };
+    let known = known_in_a_crate(cfgs);
     let blank =
         |span: std::ops::Range<usize>| (span.clone(), source[span].replace(|c| c != '\n', ""));
     let in_definition = file.within(|at| crate::bundle::solution::macros::definition_at(&file, at));
-    let mut edits = settle(&file, cfgs, &known);
+    let exported = exported_macros(&file);
+    let in_exported = file.within(|at| exported.contains(&at).then_some(at + 1));
+    let mut edits = decisions(&file, cfgs);
+    edits.retain(|(span, _)| !in_exported[file.index_at(span.start)]);
     for (at, is_in_definition) in in_definition.into_iter().enumerate() {
         if file.has(at, &["#", "!", "["]) {
             let is_of_a_crate =

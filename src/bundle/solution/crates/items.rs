@@ -1,5 +1,6 @@
 //! The items of a module, as far as their first tokens tell.
 
+use crate::bundle::solution::macros::definition_at;
 use crate::bundle::syntax::conditions::end_of;
 use crate::bundle::syntax::outline::Outline;
 use std::ops::Range;
@@ -57,4 +58,12 @@ pub fn items(file: &Outline, body: Range<usize>) -> Vec<Item> {
         }
     }
     found
+}
+
+/// The index of the name of each `#[macro_export]` macro.
+pub fn exported_macros(file: &Outline) -> Vec<usize> {
+    let is_exported =
+        |at: usize| (file.start_of_item(at)..at).any(|at| file.text(at) == "macro_export");
+    let definitions = (0..file.tokens.len()).filter(|&at| definition_at(file, at).is_some());
+    definitions.filter(|&at| is_exported(at) && file.text(at + 2) != "$").map(|at| at + 2).collect()
 }

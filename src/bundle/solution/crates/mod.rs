@@ -5,27 +5,31 @@
 //! | file | job |
 //! |---|---|
 //! | `configure.rs` | drops a crate's tests, and decides its features |
+//! | `exported.rs` | fits its exported macros to their callers |
 //! | `relocate.rs` | rewrites its paths and the names of its macros |
 //! | `items.rs` | splits a module into items |
 //! | `prune.rs` | leaves out the modules that are unused |
 
 mod configure;
+mod exported;
 mod items;
 mod prune;
 mod relocate;
 
+pub use self::configure::without_idle_code;
 use self::configure::{Cfgs, IN_DOUBT};
-use self::relocate::{exported_macros, relocate, Place};
-use super::files::{gather, read_source, Findings};
+use self::items::exported_macros;
+use self::relocate::{relocate, Place};
+use super::files::{gather, read_source, Findings, REFUSAL};
 use super::lints::Lints;
-use crate::bundle::cargo::graph::{Extern, Graph};
-use crate::bundle::cargo::metadata::Dependency;
-use crate::bundle::library::{mentions::unknown_roots, Library};
+use crate::bundle::cargo::graph::{Externs, Graph};
+use crate::bundle::cargo::metadata::Package;
+use crate::bundle::library::{mentions::STANDARD_MACROS, Library};
 use crate::bundle::syntax::conditions::conditional;
 use crate::bundle::syntax::outline::Outline;
 use crate::bundle::syntax::paths::paths;
-use crate::bundle::syntax::tokens::preamble_length;
-use std::collections::{BTreeMap, HashMap};
+use crate::bundle::syntax::tokens::{preamble_length, string_value};
+use std::collections::{BTreeMap, HashMap, HashSet};
 
 /// A solution, with what its package adds to it.
 #[derive(Default)]
@@ -37,7 +41,13 @@ pub struct WithCrates {
     /// That module with all its parts.
     pub whole: String,
     /// The dependencies that are left for the judge, by the names that the code uses.
-    pub foreign: BTreeMap<String, Dependency>,
+    pub foreign: Externs,
+}
+
+/// An own crate as one text, with the `cfg`s that Cargo sets for it.
+struct Source {
+    text: String,
+    cfgs: Cfgs,
 }
 
 /// Takes in the crates that the solution in `text` uses.
@@ -47,25 +57,47 @@ pub fn take_in(
     library: &Library,
     findings: &mut Findings,
 ) -> Result<WithCrates, String> {
-    let of_the_user = graph.nodes.iter().filter(|node| node.package.source.is_none());
-    findings.opened.extend(of_the_user.map(|node| node.package.manifest.clone()));
-    let text = configure::configure_solution(text, &cfgs_of(graph, graph.root, findings)?);
-    let sources = read_crates(&text, graph, library, findings)?;
-    let is_taken = |name: &str| {
-        sources.values().chain([&text]).any(|text| Outline::new(text).names.contains(name))
-    };
-    let wrapper = unique("crates", is_taken);
+    let of_the_user = graph.packages.iter().filter(|package| package.source.is_none());
+    findings.opened.extend(of_the_user.map(|package| package.manifest.clone()));
+    let text = &in_any_edition(text, graph.edition());
+    let sources = read_crates(text, graph, library, findings)?;
+    // Only a `cfg` in the solution, or in a macro that it calls, needs to know how it is built.
+    let has_cfg = |text: &str| Outline::new(text).names.iter().any(|name| name.starts_with("cfg"));
+    let mut cfgs = Cfgs::new();
+    if has_cfg(text) || !sources.is_empty() {
+        cfgs = cfgs_of(graph, graph.root, findings)?;
+    }
+    let text = configure::configure_solution(text, &cfgs);
+    let texts = || sources.values().map(|source| &source.text).chain([&text]);
+    let wrapper =
+        unique("crates", |name| texts().any(|text| Outline::new(text).names.contains(name)));
     let places = places(&sources, graph, &wrapper);
-    let named = |externs| places_by_name(externs, &places);
-    let (own, _) = relocate(&text, None, named(&graph.externs))?;
+
+    let solution = exported::Crate { file: Outline::new(&text), cfgs: &cfgs, path: "crate" };
+    let others = sources.iter().map(|(index, Source { text, cfgs })| exported::Crate {
+        file: Outline::new(text),
+        cfgs,
+        path: &places[index].path,
+    });
+    let (edits, doubts) =
+        exported::adapt(&[solution].into_iter().chain(others).collect::<Vec<_>>());
+    findings
+        .doubts
+        .extend(doubts.iter().map(|(name, cause)| format!("the macro `{name}!` {cause}")));
+
+    let externs = graph.externs(None);
+    let (own, _) = relocate(&text, None, places_by_name(&externs, graph, &places), Vec::new())?;
     let (mut whole, mut body) = (String::new(), String::new());
-    for (index, source) in &sources {
-        let place = &places[index];
+    let mut all_externs = Vec::from_iter(externs);
+    for ((&index, source), edits) in sources.iter().zip(edits.into_iter().skip(1)) {
+        let (place, externs) = (&places[&index], graph.externs(Some(index)));
         let name = place.path.rsplit("::").next().unwrap_or_default();
-        let relocated = relocate(source, Some(place), named(&graph.nodes[*index].externs));
+        let named = places_by_name(&externs, graph, &places);
+        let relocated = relocate(&source.text, Some(place), named, edits);
         let (source, hoisted) = relocated.map_err(|cause| format!("in `{name}`, {cause}"))?;
         whole += &format!("\n{hoisted}");
         body += &format!("pub mod {name} {{\n{}\n}}\n", source.trim());
+        all_externs.extend(externs);
     }
     let mut kept = own.clone();
     if !sources.is_empty() {
@@ -73,29 +105,73 @@ pub fn take_in(
         whole += &format!("\n#[allow({allowed})]\npub mod {wrapper} {{\n{body}}}\n");
         kept = prune::prune(&(kept + &whole));
     }
-    let of_crates = sources.keys().flat_map(|&index| &graph.nodes[index].externs);
-    let foreign = left_outside(&Outline::new(&kept), graph.externs.iter().chain(of_crates))?;
+    let foreign = left_outside(&Outline::new(&without_idle_code(&kept)), all_externs, graph)?;
     Ok(WithCrates { pruned: kept.split_off(own.len()), own, whole, foreign })
+}
+
+fn in_any_edition(text: &str, edition: u16) -> String {
+    match edition {
+        2015 => configure::with_paths_from_the_root(text),
+        _ => text.into(),
+    }
 }
 
 /// The `cfg`s that Cargo sets for a package.
 fn cfgs_of(graph: &Graph, index: usize, findings: &mut Findings) -> Result<Cfgs, String> {
-    let node = &graph.nodes[index];
-    let from_script = graph.cfgs_from_script(&node.package)?;
-    for cfg in from_script {
-        let name = &node.package.name;
-        let note =
-            format!("`cfg({cfg})` is taken as set, as the build script of `{name}` sets it here");
-        findings.notes.extend((!findings.notes.contains(&note)).then_some(note));
+    let name = &graph.packages[index].name;
+    let mut notes = Vec::new();
+    let features = graph.features(index).unwrap_or_else(|(possible, cause)| {
+        notes.push(format!("warning: `{name}` gets its tests' features too, as {cause}"));
+        possible
+    });
+    let named: Vec<&str> =
+        features.iter().map(String::as_str).filter(|&f| f != "default").collect();
+    if index == graph.root && !named.is_empty() {
+        notes.push(format!(
+            "the bundle has these features of `{name}` on: {}; --features and \
+             --no-default-features choose others",
+            named.join(", ")
+        ));
     }
-    Ok(node.feature_cfgs().chain(from_script.iter().cloned()).collect())
+    let from_script = graph.script_cfgs(index)?;
+    for cfg in &from_script {
+        notes.push(format!(
+            "`cfg({cfg})` is taken as set, as the build script of `{name}` sets it here"
+        ));
+    }
+    notes.retain(|note| !findings.notes.contains(note));
+    findings.notes.extend(notes);
+    Ok(features.iter().map(|name| format!("feature=\"{name}\"")).chain(from_script).collect())
 }
 
-/// The foreign crates that the kept code names. It must not need a crate that cannot be taken in.
-fn left_outside<'a>(
+/// The first name of each import and of each longer path, with its index.
+pub fn roots<'a>(file: &Outline<'a>) -> Vec<(&'a str, usize)> {
+    let mut paths = paths(&file.tokens);
+    paths.retain(|path| path.binds.is_some() || path.segments.len() > 1);
+    paths.iter().map(|path| (path.segments[0], file.index_at(path.offset))).collect()
+}
+
+/// The names that may stand for crates. A macro may make a path of any name that it is given.
+fn possible_crates<'a>(file: &Outline<'a>) -> HashSet<&'a str> {
+    let is_custom = |at: usize| !STANDARD_MACROS.contains(&file.text(at));
+    let in_macro = file.within(|at| file.macro_arguments(at).filter(|_| is_custom(at)));
+    let given = (0..file.tokens.len()).filter(|&at| in_macro[at]).map(|at| file.name(at));
+    roots(file).into_iter().map(|(name, _)| name).chain(given).collect()
+}
+
+/// Whether a package is one of the user's that a bundle can take in.
+fn is_own(package: &Package) -> bool {
+    package.source.is_none()
+        && package.name != "modprime"
+        && package.library().is_some_and(|library| !library.is_procedural())
+}
+
+/// The foreign crates that the kept code names. It must need nothing that cannot be taken in.
+fn left_outside(
     kept: &Outline,
-    externs: impl Iterator<Item = (&'a String, &'a Extern)>,
-) -> Result<BTreeMap<String, Dependency>, String> {
+    externs: Vec<(String, usize)>,
+    graph: &Graph,
+) -> Result<Externs, String> {
     if kept.names.contains(IN_DOUBT) {
         return Err(
             "a macro makes a `cfg` of a feature that may be on, and a judge turns on none; \
@@ -103,54 +179,49 @@ fn left_outside<'a>(
                 .into(),
         );
     }
-    let is_optional = conditional(kept);
-    let mut roots = paths(&kept.tokens);
-    roots.retain(|path| path.binds.is_some() || path.segments.len() > 1);
-    roots.retain(|path| !is_optional[kept.index_at(path.offset)]);
-    let is_module = |name: &str| (0..kept.tokens.len()).any(|at| kept.has(at, &["mod", name]));
-    let mut foreign: BTreeMap<String, Dependency> = BTreeMap::new();
-    for (name, target) in externs.filter(|(name, _)| kept.names.contains(&name[..])) {
-        match target {
-            Extern::Foreign(dependency) => {
-                let all = foreign.entry(name.clone()).or_insert_with(|| (**dependency).clone());
-                all.features.extend(dependency.features.clone());
-                all.features.sort();
-                all.features.dedup();
-            }
-            Extern::Unusable(cause)
-                if roots.iter().any(|path| path.segments[0] == name) && !is_module(name) =>
-            {
-                return Err(format!("your crate `{name}` cannot be taken in: {cause}"));
-            }
-            _ => {}
+    let mut strings = kept.tokens.iter().filter_map(|token| string_value(token.text));
+    if let Some(cause) = strings.find_map(|text| text.strip_prefix(REFUSAL).map(String::from)) {
+        return Err(cause);
+    }
+    let (is_optional, named, roots) = (conditional(kept), possible_crates(kept), roots(kept));
+    let is_needed = |name: &str| {
+        roots.iter().any(|&(root, at)| root == name && !is_optional[at])
+            && !(0..kept.tokens.len()).any(|at| kept.has(at, &["mod", name]))
+    };
+    let mut foreign = Externs::new();
+    for (name, index) in externs.into_iter().filter(|(name, _)| named.contains(&name[..])) {
+        let package = &graph.packages[index];
+        if package.name == "modprime" || is_own(package) {
+            continue;
+        } else if package.source.is_some() {
+            foreign.insert(name, index);
+        } else if is_needed(&name) {
+            let cause = "it has procedural macros, which no judge can build";
+            return Err(format!("your crate `{name}` cannot be taken in: {cause}"));
         }
     }
     Ok(foreign)
 }
 
-/// Each crate that the solution names, or that one of those names, as one text.
+/// Each crate that the solution names, or that one of those names, by the index of its package.
 fn read_crates(
     solution: &str,
     graph: &Graph,
     library: &Library,
     findings: &mut Findings,
-) -> Result<BTreeMap<usize, String>, String> {
-    let named = |text: &str, externs: &HashMap<String, Extern>| -> Vec<usize> {
-        let names = Outline::new(text).names;
-        let own = |(name, target): (&String, &Extern)| match *target {
-            Extern::Own(index) if names.contains(&name[..]) => Some(index),
-            _ => None,
-        };
-        externs.iter().filter_map(own).collect()
+) -> Result<BTreeMap<usize, Source>, String> {
+    let named = |text: &str, index: Option<usize>| -> Vec<usize> {
+        let names = possible_crates(&Outline::new(text));
+        let externs = graph.externs(index).into_iter();
+        let named = externs.filter(|(name, _)| names.contains(&name[..])).map(|(_, index)| index);
+        named.filter(|&index| is_own(&graph.packages[index])).collect()
     };
     let mut sources = BTreeMap::new();
-    // A module of the solution's may hide a crate's name in one place and not in another.
-    let outline = Outline::new(solution);
-    let may_name_others = !unknown_roots(&outline).is_empty() || outline.names.contains("mod");
-    let mut unread = if may_name_others { named(solution, &graph.externs) } else { Vec::new() };
+    let mut unread = named(solution, None);
     while let Some(index) = unread.pop() {
-        let node = &graph.nodes[index];
-        let Some(target) = node.package.library().filter(|_| !sources.contains_key(&index)) else {
+        let Some(target) =
+            graph.packages[index].library().filter(|_| !sources.contains_key(&index))
+        else {
             continue;
         };
         let shown = target.root.display().to_string();
@@ -160,38 +231,40 @@ fn read_crates(
         let prepare = |source: &str| configure::configure(source, &cfgs);
         let first_file = findings.files.len();
         let text = gather(source, Some(&target.root), library, Some(&prepare), findings);
-        let text = text.map_err(|cause| format!("{shown}: {cause}"))?;
+        let text =
+            in_any_edition(&text.map_err(|cause| format!("{shown}: {cause}"))?, target.edition);
         for file in &mut findings.files[first_file..] {
-            file.edition = node.package.edition.max(2018);
+            file.edition = target.edition;
         }
         findings.opened.push(target.root.clone());
-        unread.extend(named(&text, &node.externs));
-        sources.insert(index, text);
+        unread.extend(named(&text, Some(index)));
+        sources.insert(index, Source { text, cfgs });
     }
     Ok(sources)
 }
 
 /// Gives each crate a module within the `wrapper`, and its exported macros their new names.
 fn places(
-    sources: &BTreeMap<usize, String>,
+    sources: &BTreeMap<usize, Source>,
     graph: &Graph,
     wrapper: &str,
 ) -> BTreeMap<usize, Place> {
     let mut places: BTreeMap<usize, Place> = BTreeMap::new();
     for (&index, source) in sources {
-        let target = graph.nodes[index].package.library().expect("it has been read");
-        let path = unique(&format!("crate::{wrapper}::{}", target.name), |path| {
+        let target = graph.packages[index].library().expect("it has been read");
+        let path = unique(&format!("crate::{wrapper}::{}", target.crate_name()), |path| {
             places.values().any(|place| place.path == path)
         });
-        let file = Outline::new(source);
+        let file = Outline::new(&source.text);
         let start = path.replace("crate::", "").replace("::", "_");
         let renamed = |at: usize| (file.name(at).to_string(), format!("{start}_{}", file.name(at)));
         let macros = exported_macros(&file).into_iter().map(renamed).collect();
         places.insert(index, Place { macros, path, ..Place::default() });
     }
     for (&index, source) in sources {
-        let file = Outline::new(source);
-        let others = places_by_name(&graph.nodes[index].externs, &places);
+        let file = Outline::new(&source.text);
+        let externs = graph.externs(Some(index));
+        let others = places_by_name(&externs, graph, &places);
         let mut passed_on = HashMap::new();
         for export in items::items(&file, 0..file.tokens.len()).iter().filter(|item| item.is_shared)
         {
@@ -201,9 +274,9 @@ fn places(
                 };
                 for (old, new) in others.get(from).iter().flat_map(|other| &other.macros) {
                     let offered = if name == "*" { old } else { alias };
-                    passed_on.extend(
-                        (name == "*" || name == old).then(|| (offered.into(), new.clone())),
-                    );
+                    if name == "*" || name == old {
+                        passed_on.insert(offered.into(), new.clone());
+                    }
                 }
             }
         }
@@ -213,15 +286,15 @@ fn places(
 }
 
 fn places_by_name<'a>(
-    externs: &'a HashMap<String, Extern>,
+    externs: &'a Externs,
+    graph: &Graph,
     places: &BTreeMap<usize, Place>,
 ) -> HashMap<&'a str, Place> {
-    let place = |(name, target): (&'a String, &Extern)| match target {
-        Extern::Own(index) => Some((&name[..], places.get(index)?.clone())),
-        Extern::Modprime if name != "modprime" => {
-            Some((&name[..], Place { path: "modprime".into(), ..Place::default() }))
+    let place = |(name, index): (&'a String, &usize)| {
+        if graph.packages[*index].name == "modprime" && name != "modprime" {
+            return Some((&name[..], Place { path: "modprime".into(), ..Place::default() }));
         }
-        _ => None,
+        Some((&name[..], places.get(index)?.clone()))
     };
     externs.iter().filter_map(place).collect()
 }

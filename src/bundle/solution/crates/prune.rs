@@ -2,17 +2,23 @@
 //!
 //! No name is resolved. A module is used if kept code has its name in a path, or calls a macro that
 //! it exports, or if it can act without being named: by an `impl` that is about none of its own
-//! types and traits. A `pub use` counts as kept code only if something that it offers is named.
+//! types and traits. A macro that it calls counts as its own code in this. A `pub use` counts as
+//! kept code only if something that it offers is named.
 
 use super::items::{items, Item};
+use crate::bundle::library::mentions::STANDARD_MACROS;
 use crate::bundle::solution::macros::definition_at;
 use crate::bundle::syntax::outline::Outline;
 use crate::bundle::syntax::paths::{paths, Path};
 use crate::bundle::syntax::tokens::Kind;
-use std::collections::HashSet;
+use std::collections::{BTreeSet, HashSet};
 
 /// Attributes whose item is found by the linker.
 const LINKED: [&str; 5] = ["no_mangle", "export_name", "link_section", "global_allocator", "used"];
+
+/// Standard macros that make no `impl`, besides the [`STANDARD_MACROS`].
+const HARMLESS: &str = "cfg column concat debug_assert_eq debug_assert_ne file format_args line \
+    macro_rules matches stringify thread_local todo unimplemented unreachable";
 
 #[derive(Default)]
 struct Module<'a> {
@@ -154,13 +160,9 @@ impl<'a> Mentions<'a> {
 
 /// The wrapper and all below it, each after its parent.
 fn modules<'a>(file: &Outline<'a>, wrapper: Item) -> Vec<Module<'a>> {
-    let all = 0..file.tokens.len();
-    let has_impl = |at: usize| {
-        definition_at(file, at)
-            .is_some_and(|open| (open..file.ends[open]).any(|at| file.text(at) == "impl"))
-    };
-    let implementing: HashSet<&str> =
-        all.filter(|&at| has_impl(at)).map(|at| file.name(at + 2)).collect();
+    let definitions: Vec<usize> =
+        (0..file.tokens.len()).filter(|&at| definition_at(file, at).is_some()).collect();
+    let in_definition = file.within(|at| definition_at(file, at));
     let mut modules: Vec<Module> = Vec::new();
     let mut unread = vec![(wrapper, 0)];
     while let Some((item, parent)) = unread.pop() {
@@ -199,29 +201,73 @@ fn modules<'a>(file: &Outline<'a>, wrapper: Item) -> Vec<Module<'a>> {
                         .insert(file.name(at + 1 + (file.text(at + 1) == "mut") as usize));
                 }
                 // A macro's call may declare any name that it is given, or that the macro holds.
-                _ => called.push(file.name(at)),
+                _ => called
+                    .extend(inner.tokens.clone().find(|&at| file.macro_arguments(at).is_some())),
             }
             module.code.extend(inner.tokens);
         }
-        module.read_code(file, &called, &implementing);
+        let written = module.code.iter().copied().filter(|&at| !in_definition[at]).collect();
+        module.read_code(file, &expansion(file, written, &definitions), &called, &definitions);
         modules.push(Module { item: Some(item), ..module });
     }
     modules
 }
 
+/// Those of the `definitions` that the call at `at` may mean. An exported macro has been given a
+/// longer name, and may be called by its old one.
+fn meanings(file: &Outline, at: usize, definitions: &[usize]) -> Vec<usize> {
+    let is_its = |&definition: &usize| {
+        let start = file.name(definition + 2).strip_suffix(file.name(at));
+        start.is_some_and(|start| {
+            start.is_empty() || start.starts_with("crates") && start.ends_with('_')
+        })
+    };
+    definitions.iter().copied().filter(is_its).collect()
+}
+
+/// Some tokens, and the bodies of the macros that they call, and that those call.
+fn expansion(file: &Outline, mut tokens: Vec<usize>, definitions: &[usize]) -> Vec<usize> {
+    let mut seen = BTreeSet::new();
+    let mut read = 0;
+    // Each body is added once.
+    while let Some(&at) = tokens.get(read) {
+        read += 1;
+        if file.macro_arguments(at).is_some() {
+            for definition in meanings(file, at, definitions) {
+                if seen.insert(definition) {
+                    tokens.extend(definition + 3..file.ends[definition + 3]);
+                }
+            }
+        }
+    }
+    tokens
+}
+
 impl<'a> Module<'a> {
-    /// `called` has the macros that are called in place of items, and `implementing` every macro of
-    /// the bundle that holds an `impl`.
-    fn read_code(&mut self, file: &Outline<'a>, called: &[&str], implementing: &HashSet<&str>) {
-        let after = |keywords: &[&str], distance: usize| -> HashSet<&'a str> {
-            let starts = self.code.iter().filter(|&&at| keywords.contains(&file.text(at)));
-            starts.map(|&at| file.name(at + distance)).collect()
+    /// Reads the module's `expanded` code. The calls at `called` stand in place of items.
+    fn read_code(
+        &mut self,
+        file: &Outline<'a>,
+        expanded: &[usize],
+        called: &[usize],
+        definitions: &[usize],
+    ) {
+        let is_unknown = |at: usize| {
+            let name = file.name(at);
+            meanings(file, at, definitions).is_empty()
+                && !STANDARD_MACROS.contains(&name)
+                && !HARMLESS.split_whitespace().any(|harmless| harmless == name)
         };
-        let types = after(&["struct", "enum", "union", "trait"], 1);
-        let own_macros = after(&["macro_rules"], 2);
-        self.acts_unnamed =
-            called.iter().any(|name| !own_macros.contains(name) && *name != "thread_local");
-        for &at in &self.code {
+        let mut of_items = expansion(file, called.to_vec(), definitions).into_iter();
+        self.acts_unnamed = of_items.any(|at| {
+            file.macro_arguments(at).is_some() && is_unknown(at) || file.text(at) == "macro_rules"
+        });
+        let declaring = expanded
+            .iter()
+            .filter(|&&at| matches!(file.text(at), "struct" | "enum" | "union" | "trait"));
+        let mut types: HashSet<String> = declaring.map(|&at| type_name(file, at + 1)).collect();
+        types.extend(given_types(file, called, definitions, &types));
+        for &at in expanded {
             let name = file.name(at);
             if !called.is_empty() && file.tokens[at].kind == Kind::Name {
                 self.declared.insert(name);
@@ -236,16 +282,47 @@ impl<'a> Module<'a> {
             let starts_impl = name == "impl"
                 && !matches!(file.before(at, 1), ":" | ">" | "&" | "<" | "," | "mut" | "=");
             self.acts_unnamed |= starts_impl && !is_about(file, at, &types)
-                || LINKED.contains(&name) && matches!(file.before(at, 1), "[" | "(")
-                || file.text(at + 1) == "!"
-                    && implementing.contains(name)
-                    && !own_macros.contains(name);
+                || LINKED.contains(&name) && matches!(file.before(at, 1), "[" | "(");
         }
     }
 }
 
+/// The name that starts at `at`. A macro's variable keeps its `$`.
+fn type_name(file: &Outline, at: usize) -> String {
+    match file.text(at) {
+        "$" => format!("${}", file.name(at + 1)),
+        _ => file.name(at).into(),
+    }
+}
+
+/// The variables that stand for one of these `types` in all of the calls. Only the first variable of
+/// a macro's rule is looked at, and only a call whose first argument is such a type.
+fn given_types(
+    file: &Outline,
+    called: &[usize],
+    definitions: &[usize],
+    types: &HashSet<String>,
+) -> Vec<String> {
+    let (mut given, mut others) = (Vec::new(), Vec::new());
+    for &call in called {
+        let is_given = types.contains(file.name(call + 3)) && file.text(call + 4) != "::";
+        for definition in meanings(file, call, definitions) {
+            let body = definition + 4..file.ends[definition + 3];
+            for at in body.filter(|&at| file.text(at) == "$" && file.text(at + 2) == ":") {
+                let starts_rule = at == definition + 5 || file.has(at - 3, &["}", ";"]);
+                match is_given && starts_rule {
+                    true => given.push(type_name(file, at)),
+                    false => others.push(type_name(file, at)),
+                }
+            }
+        }
+    }
+    given.retain(|variable| !others.contains(variable));
+    given
+}
+
 /// Whether the `impl` at `at` is of one of these traits, or for one of these types.
-fn is_about(file: &Outline, at: usize, types: &HashSet<&str>) -> bool {
+fn is_about(file: &Outline, at: usize, types: &HashSet<String>) -> bool {
     let mut parameters_end = at + 1;
     let mut depth = 0;
     while depth > 0 || parameters_end == at + 1 && file.text(at + 1) == "<" {
@@ -267,10 +344,8 @@ fn is_about(file: &Outline, at: usize, types: &HashSet<&str>) -> bool {
     let mut heading =
         (parameters_end..).take_while(|&at| !matches!(file.text(at), "{" | "where" | ""));
     heading.any(|at| {
-        let name = file.name(at);
-        name != "$"
-            && types.contains(name)
+        types.contains(&type_name(file, at))
             && !matches!(file.before(at, 1), "::" | "$")
-            && !is_parameter(name)
+            && !is_parameter(file.name(at))
     })
 }

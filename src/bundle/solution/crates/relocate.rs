@@ -4,7 +4,7 @@
 //! An exported macro lands at the root of the bundle whatever is done. So it gets a name that
 //! cannot clash, and its crate's module imports it under the old one.
 
-use super::items::Item;
+use super::items::{exported_macros, Item};
 use crate::bundle::library::mentions::STANDARD_MACROS;
 use crate::bundle::solution::macros::definition_at;
 use crate::bundle::solution::rename::{at_start_of_imports, is_global};
@@ -24,26 +24,19 @@ pub struct Place {
     pub passed_on: HashMap<String, String>,
 }
 
-/// The index of the name of each `#[macro_export]` macro.
-pub fn exported_macros(file: &Outline) -> Vec<usize> {
-    let is_exported =
-        |at: usize| (file.start_of_item(at)..at).any(|at| file.text(at) == "macro_export");
-    let definitions = (0..file.tokens.len()).filter(|&at| definition_at(file, at).is_some());
-    definitions.filter(|&at| is_exported(at) && file.text(at + 2) != "$").map(|at| at + 2).collect()
-}
-
 /// Rewrites the source of the crate at `own`, or of the solution, which can name these `externs`.
-/// Also returns the declarations that must stand at the root of the bundle.
+/// The given `edits` win over those made here. Also returns the declarations that must stand at the
+/// root of the bundle.
 pub fn relocate(
     source: &str,
     own: Option<&Place>,
     externs: HashMap<&str, Place>,
+    edits: Vec<Edit>,
 ) -> Result<(String, String), String> {
     let file = &Outline::new(source);
     let externs = externs.into_iter().map(|(name, place)| (name.to_string(), place)).collect();
     let macros = HashMap::new();
-    let mut relocator =
-        Relocator { file, own, externs, macros, edits: Vec::new(), hoisted: String::new() };
+    let mut relocator = Relocator { file, own, externs, macros, edits, hoisted: String::new() };
     relocator.extern_crates();
     relocator.other_crates();
     relocator.macro_calls()?;
@@ -230,7 +223,7 @@ impl Relocator<'_> {
         for at in (0..file.tokens.len()).filter(|&at| file.text(at) == "crate") {
             match (file.before(at, 2), file.before(at, 1)) {
                 (_, "$") => self.replace(at, at, own.path.clone()),
-                // In an exported macro, a plain `crate` is the caller's.
+                // In an exported macro, a plain `crate` is the caller's: see `exported.rs`.
                 _ if in_exported[at] => {}
                 ("pub", "(") if file.text(at + 1) == ")" => {
                     self.replace(at, at, format!("in {}", own.path))
