@@ -89,7 +89,8 @@ impl Graph {
     }
 
     /// The crates that the library of the package with this index can name. `None` stands for the
-    /// solution, which has its package's library too, and the dev-dependencies unless it is a binary.
+    /// solution, which has its package's library too, and the dev-dependencies unless it is a
+    /// binary.
     pub fn externs(&self, index: Option<usize>) -> Externs {
         let has_dev = index.is_none() && self.target().is_none_or(|target| target.kind != "bin");
         let dependencies = self.packages[index.unwrap_or(self.root)].dependencies.iter();

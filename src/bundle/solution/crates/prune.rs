@@ -295,8 +295,8 @@ fn type_name(file: &Outline, at: usize) -> String {
     }
 }
 
-/// The variables that stand for one of these `types` in all of the calls. Only the first variable of
-/// a macro's rule is looked at, and only a call whose first argument is such a type.
+/// The variables that stand for one of these `types` in all of the calls. Only the first variable
+/// of a macro's rule is looked at, and only a call whose first argument is such a type.
 fn given_types(
     file: &Outline,
     called: &[usize],
