@@ -9,9 +9,6 @@
 //! | `cases.rs`, or the like | what a case is, its limits, and which method it gets |
 //! | `explain.rs` | the text of `--explain` |
 //! | `installed`, `bundled.rs` | what only the installed program offers; what its bundle has instead |
-//!
-//! The code that runs a program is generic, so each binary compiles only its own instance of the
-//! frame.
 
 pub mod carmichael_scan;
 pub mod factorize;

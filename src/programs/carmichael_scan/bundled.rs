@@ -2,17 +2,18 @@
 //! only within a batch.
 
 use super::cases::{merged_ranges, Question, Span};
+use super::CarmichaelScan;
 use crate::carmichael::preproducts::words_between;
-use crate::programs::frame::{self, Program};
+use crate::programs::frame::Flags;
 
 pub const LIMITS: &str = "Limits: lo <= hi < 2^64";
 
-pub const OPTIONS: &str = "";
+pub const OPTIONS: &[&str] = &[];
 
 pub const MAX_HI: (u128, &str) = (u64::MAX as u128, "hi must be below 2^64");
 
-pub fn run_any_mode<P: Program>() -> std::process::ExitCode {
-    frame::run::<P>()
+pub fn mode(flags: &mut Flags) -> Result<CarmichaelScan, String> {
+    CarmichaelScan::new(flags)
 }
 
 pub struct Catalog(Vec<u128>);

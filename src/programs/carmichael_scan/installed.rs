@@ -1,30 +1,28 @@
 //! Remembers what has been searched, so that overlapping ranges share one search.
 
 use super::cases::{merged_ranges, Question, Span};
+use super::{CarmichaelScan, COMMAND};
 use crate::carmichael::range_search::plan::{cost, Part};
 use crate::carmichael::range_search::search;
-use crate::programs::frame::{self, is_given, Program};
+use crate::programs::frame::{Flags, Mode};
 use crate::programs::generate;
 use crate::work::scheduler::{effort, threads};
 use std::collections::BTreeMap;
-use std::process::ExitCode;
 
 pub const LIMITS: &str = "Limits: lo <= hi <= 10^24";
 
-pub const OPTIONS: &str = "  \
+const OWN_OPTIONS: &str = "  \
 --part I/N    do the Ith of N parts of each range's search
-  --generate C  print an input file of C hard cases, and read nothing. It takes
-                --min N (default: 0), --max N (default: 10^18, at most 2^64-1),
-                and --seed S to repeat a file
 ";
 
-/// Runs the program `P`. If the flags ask for another mode, it runs that mode under the name of
-/// `P`.
-pub fn run_any_mode<P: Program>() -> ExitCode {
-    match is_given("--generate") {
-        true => generate::run::<P>(&generate::CARMICHAEL),
-        false => frame::run::<P>(),
+pub const OPTIONS: &[&str] = &[OWN_OPTIONS, generate::HELP];
+
+/// The mode that the flags ask for.
+pub fn mode(flags: &mut Flags) -> Result<Mode, String> {
+    if flags.has("--generate") {
+        return generate::mode(COMMAND.name, &generate::CARMICHAEL, flags);
     }
+    Ok(CarmichaelScan::new(flags)?.into())
 }
 
 /// The largest published count is at 10^24.

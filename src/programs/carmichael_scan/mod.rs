@@ -11,20 +11,15 @@ mod explain;
 mod variant;
 
 use self::cases::Question;
-pub use self::variant::run_any_mode;
 use self::variant::Catalog;
-use super::frame::{Field, Flags, Number, Output, Program, MAX_DIGITS};
+use super::frame::{
+    self, Command, Field, Flags, Grammar, Number, Output, Program, Shape, MAX_DIGITS,
+};
 use std::sync::Mutex;
 
-pub struct CarmichaelScan {
-    count_only: bool,
-    explain: bool,
-    catalog: Mutex<Catalog>,
-}
-
-impl Program for CarmichaelScan {
-    const NAME: &'static str = "carmichael_scan";
-    const HELP: &'static [&'static str] = &[
+const COMMAND: Command = Command {
+    name: "carmichael_scan",
+    help: &[
         "\
 Usage: carmichael_scan [OPTIONS] [FILE]
 
@@ -43,19 +38,40 @@ Options:
   --count       print only k for a range
   --explain     show the factors and Korselt's criterion on standard error
 ",
-        variant::OPTIONS,
-    ];
-    const EXAMPLE: &'static str = "1 2000";
-    const SHAPE: &'static str = "`lo hi` or `n`";
-    const FIELDS: &'static [Field] =
-        &[Field::new("the number", MAX_DIGITS), Field::new("hi", MAX_DIGITS)];
-    const LINE_IS_CASE: bool = true;
-    type Case = Question;
+    ],
+    options: variant::OPTIONS,
+    example: "1 2000",
+};
 
+const SHAPE: Shape = Shape {
+    text: "`lo hi` or `n`",
+    fields: &[Field::new("the number", MAX_DIGITS), Field::new("hi", MAX_DIGITS)],
+    grammar: Grammar::Lines,
+};
+
+pub fn main() -> std::process::ExitCode {
+    frame::run(&COMMAND, variant::mode)
+}
+
+pub struct CarmichaelScan {
+    count_only: bool,
+    explain: bool,
+    catalog: Mutex<Catalog>,
+}
+
+impl CarmichaelScan {
     fn new(flags: &mut Flags) -> Result<Self, String> {
         let count_only = flags.switch("--count");
         let catalog = Mutex::new(Catalog::new(flags.value("--part")?, count_only)?);
         Ok(Self { count_only, explain: flags.switch("--explain"), catalog })
+    }
+}
+
+impl Program for CarmichaelScan {
+    type Case = Question;
+
+    fn shape(&self) -> Shape {
+        SHAPE
     }
 
     #[inline]
@@ -97,7 +113,7 @@ Options:
                 }
             } else if let Question::One(n) = case {
                 if self.count_only {
-                    out.remark_on_lone_count(Self::NAME);
+                    out.remark_on_lone_count(COMMAND.name);
                 }
                 if self.explain {
                     out.remark(&explain::carmichael_number(&n.to_big()));

@@ -1,19 +1,19 @@
 //! Replaces `installed/` in a bundle. The quadratic sieve does not fit beside a program's frame, so
 //! the cases are below 2^128, and curves go on until they split them.
 
-use super::Factors;
+use super::{Factorize, Factors};
 use crate::big::BigInt;
 use crate::factor::splitting::{double_word_curve, proper, split_word};
 use crate::factor::{strategy::by_splitting, Split};
-use crate::programs::frame::{self, Number, Program};
+use crate::programs::frame::{Flags, Number};
 use crate::{nt, primes::baillie_psw::small_factor};
 
 pub const LIMITS: &str = "Limits: 1 <= n < 2^128.\n";
 
-pub const OPTIONS: &str = "";
+pub const OPTIONS: &[&str] = &[];
 
-pub fn run_any_mode<P: Program>() -> std::process::ExitCode {
-    frame::run::<P>()
+pub fn mode(flags: &mut Flags) -> Result<Factorize, String> {
+    Ok(Factorize::new(flags, None))
 }
 
 pub fn admit(n: Number) -> Result<Number, &'static str> {

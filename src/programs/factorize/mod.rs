@@ -9,8 +9,9 @@ mod explain;
 #[cfg_attr(minimal_programs, path = "bundled.rs")]
 pub(super) mod variant;
 
-pub use self::variant::run_any_mode;
-use super::frame::{Field, Flags, Item, Number, Output, Program, MAX_DIGITS};
+use super::frame::{
+    self, Command, Field, Flags, Grammar, Item, Number, Output, Program, Shape, MAX_DIGITS,
+};
 use crate::big::BigInt;
 
 /// Primes, ascending with repeats.
@@ -19,14 +20,9 @@ pub enum Factors<'a> {
     Big(&'a [BigInt]),
 }
 
-pub struct Factorize {
-    exponents: bool,
-    explain: bool,
-}
-
-impl Program for Factorize {
-    const NAME: &'static str = "factorize";
-    const HELP: &'static [&'static str] = &[
+const COMMAND: Command = Command {
+    name: "factorize",
+    help: &[
         "\
 Usage: factorize [OPTIONS] [FILE]
 
@@ -44,17 +40,41 @@ Options:
   --exponents   print a repeated prime once, as p^e; k counts what is printed
   --explain     show on standard error how each factor is found
 ",
-        variant::OPTIONS,
-    ];
-    const EXAMPLE: &'static str = "360 2^64+1";
-    const SHAPE: &'static str = "`n`";
-    const FIELDS: &'static [Field] = &[Field::new("the number to factor", MAX_DIGITS)];
-    const LIKE_GNU_FACTOR: bool = true;
+    ],
+    options: variant::OPTIONS,
+    example: "360 2^64+1",
+};
+
+const SHAPE: Shape = Shape {
+    text: "`n`",
+    fields: &[Field::new("the number to factor", MAX_DIGITS)],
+    grammar: Grammar::Numbers,
+};
+
+pub fn main() -> std::process::ExitCode {
+    frame::run(&COMMAND, variant::mode)
+}
+
+/// Answers some cases, with or without their working, up to the first on which it gives up.
+type Answer = fn(&[Number], bool, &mut Output) -> Result<(), String>;
+
+pub struct Factorize {
+    exponents: bool,
+    explain: bool,
+    /// What is printed in place of the factors, if anything.
+    other_answer: Option<Answer>,
+}
+
+impl Program for Factorize {
     const GROUP: usize = 4096;
     type Case = Number;
 
-    fn new(flags: &mut Flags) -> Result<Self, String> {
-        Ok(Self { exponents: flags.switch("--exponents"), explain: flags.switch("--explain") })
+    fn shape(&self) -> Shape {
+        SHAPE
+    }
+
+    fn is_like_gnu_factor(&self) -> bool {
+        self.other_answer.is_none()
     }
 
     #[inline]
@@ -77,6 +97,11 @@ Options:
 }
 
 impl Factorize {
+    fn new(flags: &mut Flags, other_answer: Option<Answer>) -> Self {
+        let exponents = flags.switch("--exponents");
+        Self { exponents, explain: flags.switch("--explain"), other_answer }
+    }
+
     #[inline]
     fn print<T: Item + Eq>(&self, primes: &[T], out: &mut Output) {
         match self.exponents {
@@ -86,7 +111,9 @@ impl Factorize {
     }
 
     fn answer(&self, cases: &[Number], out: &mut Output) -> Result<(), String> {
-        if !self.explain {
+        if let Some(answer) = self.other_answer {
+            return answer(cases, self.explain, out);
+        } else if !self.explain {
             return variant::each_factorization(cases, |factors| match factors {
                 Factors::Words(primes) => self.print(primes, out),
                 Factors::Big(primes) => self.print(primes, out),

@@ -1,9 +1,10 @@
 //! The frame of a bundled program: ASCII input, short messages, one thread and no terminal.
 
 use super::literal::COUNT;
-use super::program::{help, make_case, shared_flags};
+use super::program::{make_case, shared_flags};
 use super::reading::comment_start;
-use super::{open, print_or_exit, run_command, warn, Field, Flags, Number, Output, Program};
+use super::{open, print_or_exit, run_command, warn};
+use super::{Command, Field, Flags, Grammar, Number, Output, Program, Shape};
 use std::io::{BufRead, BufReader, Read};
 use std::process::ExitCode;
 
@@ -12,15 +13,15 @@ const READ_SIZE: usize = 1 << 20;
 
 const CTRL_Z: u8 = 0x1a;
 
-pub fn run<P: Program>() -> ExitCode {
-    run_command(P::NAME, &help::<P>(""), |flags| {
+pub fn run<P: Program>(command: &Command, new: fn(&mut Flags) -> Result<P, String>) -> ExitCode {
+    run_command(command.name, &command.help_with(""), |flags| {
         let (_, counted) = shared_flags(flags)?;
-        let program = P::new(flags)?;
+        let program = new(flags)?;
         let path = flags.path()?;
         Ok(move || {
             read(&program, open(path.as_deref())?, counted, &mut |cases, first| {
                 let print = |text: &[u8], remark: &str| {
-                    print_or_exit(P::NAME, text);
+                    print_or_exit(command.name, text);
                     warn(remark);
                 };
                 let mut out = Output::new(first, &print);
@@ -85,10 +86,10 @@ struct Reader {
 }
 
 impl Reader {
-    fn field<P: Program>(&self) -> &'static Field {
+    fn field(&self, shape: Shape) -> &'static Field {
         match self.awaits_count {
             true => &COUNT,
-            false => &P::FIELDS[self.numbers.len() % P::FIELDS.len()],
+            false => &shape.fields[self.numbers.len() % shape.fields.len()],
         }
     }
 
@@ -99,6 +100,7 @@ impl Reader {
         program: &P,
         cases: &mut Vec<P::Case>,
     ) -> Result<(), String> {
+        let shape = program.shape();
         let head = &piece[..piece.len() - 1];
         let byte = piece[piece.len() - 1];
         let previous = std::mem::replace(&mut self.previous, byte);
@@ -111,21 +113,21 @@ impl Reader {
         }
         if !matches!(byte, b'\t'..=b'\r' | b' ' | CTRL_Z) {
             self.word.push(byte);
-            if self.word.len() <= self.field::<P>().max_length() {
+            if self.word.len() <= self.field(shape).max_length() {
                 return Ok(());
             }
         }
         let comment = comment_start(&self.word);
         self.word.truncate(comment.unwrap_or(usize::MAX));
         if !self.word.is_empty() {
-            self.end_word::<P>()?;
+            self.end_word(shape)?;
         }
         self.after_ctrl_z |= byte == CTRL_Z && comment.is_none();
         self.skipping = !ends_line && (self.skipping || comment.is_some());
         // A case with one number a line is whole only once its last line proves to have just one.
-        let whole = match P::LINE_IS_CASE {
+        let whole = match shape.grammar == Grammar::Lines {
             true => ends_line && !self.numbers.is_empty(),
-            false => self.numbers.len() == P::FIELDS.len() && (ends_line || !self.continued),
+            false => self.numbers.len() == shape.fields.len() && (ends_line || !self.continued),
         };
         if whole {
             cases.push(make_case(program, &mut self.numbers)?);
@@ -136,7 +138,7 @@ impl Reader {
         if ends_line {
             self.continued = !self.numbers.is_empty();
             if self.continued && self.on_this_line > 1 {
-                return Err(format!("part of a case, which is {}", P::SHAPE));
+                return Err(format!("part of a case, which is {}", shape.text));
             }
             self.lines += 1;
             self.on_this_line = 0;
@@ -144,25 +146,25 @@ impl Reader {
         Ok(())
     }
 
-    fn end_word<P: Program>(&mut self) -> Result<(), String> {
+    fn end_word(&mut self, shape: Shape) -> Result<(), String> {
         let before_data = self.count.is_none() && self.read == 0 && self.numbers.is_empty();
         self.skipping = before_data && self.word[0].is_ascii_alphabetic();
         if self.after_ctrl_z {
             return Err("the input goes on after a Ctrl-Z".into());
         } else if !self.skipping {
-            let number = Number::parse(&self.word, self.field::<P>())?;
+            let number = Number::parse(&self.word, self.field(shape))?;
             self.on_this_line += 1;
-            let misplaced = match P::LINE_IS_CASE {
+            let misplaced = match shape.grammar == Grammar::Lines {
                 true => {
                     self.on_this_line != self.numbers.len() + 1
-                        || self.on_this_line > P::FIELDS.len()
+                        || self.on_this_line > shape.fields.len()
                 }
                 false => self.continued && self.on_this_line > 1,
             };
             if std::mem::take(&mut self.awaits_count) {
                 self.count = Some(number.to_u64().ok_or("the count must be from 0 to 2^64 - 1")?);
             } else if misplaced || self.count == Some(self.read) {
-                return Err(format!("expected a count, then that many cases {}", P::SHAPE));
+                return Err(format!("expected a count, then that many cases {}", shape.text));
             } else {
                 self.numbers.push(number);
             }

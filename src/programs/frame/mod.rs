@@ -32,7 +32,7 @@ pub use self::flags::Flags;
 pub use self::literal::{Field, MAX_DIGITS};
 pub use self::number::Number;
 pub use self::output::{Item, Output, SLOW_CASE_COST};
-pub use self::program::{LineReader, Program};
+pub use self::program::{Command, Grammar, Program, Shape};
 #[cfg(not(minimal_programs))]
-pub use self::runner::{edit_distance, full_help, is_given, notation, refuse_beside};
+pub use self::runner::{edit_distance, notation, Mode};
 pub use self::runner::{mistyped, run};

@@ -2,42 +2,58 @@
 
 use super::{Field, Flags, Number, Output};
 
-/// The case that a line makes, or several lines within square brackets.
-pub type LineReader<Case> = fn(&str) -> Result<Case, String>;
-
-/// A binary: how it reads a case and how it answers.
-pub trait Program: Sized + Sync {
-    const NAME: &'static str;
-    /// `--help`, up to the options that all programs share.
-    const HELP: &'static [&'static str];
+/// A binary, in any of its modes.
+pub struct Command {
+    pub name: &'static str,
+    /// `--help`, up to the options that only the installed program has.
+    pub help: &'static [&'static str],
+    /// Those options. The ones that all programs share follow them.
+    pub options: &'static [&'static str],
     /// Cases as arguments, for `--help`.
-    const EXAMPLE: &'static str;
-    /// How a case is written, for messages.
-    const SHAPE: &'static str;
-    const FIELDS: &'static [Field];
-    /// A line is a case, and may leave out later fields. Such cases share work, so they are
+    pub example: &'static str,
+}
+
+/// How a case is written.
+#[derive(Clone, Copy)]
+pub struct Shape {
+    /// The case as messages show it.
+    pub text: &'static str,
+    pub fields: &'static [Field],
+    pub grammar: Grammar,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Grammar {
+    /// A number for each field.
+    Numbers,
+    /// The same, or `b^e mod m`.
+    Phrases,
+    /// A line of numbers, which may leave out later fields. Such cases share work, so they are
     /// handed over as many at a time as have arrived.
-    const LINE_IS_CASE: bool = false;
-    /// A case of three fields may also be written `b^e mod m`.
-    #[cfg(not(minimal_programs))]
-    const TAKES_PHRASES: bool = false;
-    /// Labelled, an answer is a list without its count.
-    const LIKE_GNU_FACTOR: bool = false;
+    Lines,
+    /// A line of text, or several within square brackets.
+    Text,
+}
+
+/// One mode of a binary: how it reads a case and how it answers.
+pub trait Program: Sync + 'static {
     /// Batches hold a multiple of this many cases where they can.
     const GROUP: usize = 1;
     type Case: Send;
 
-    /// Takes the program's own flags.
-    fn new(flags: &mut Flags) -> Result<Self, String>;
+    fn shape(&self) -> Shape;
+    /// Whether a labelled answer is a list without its count.
+    fn is_like_gnu_factor(&self) -> bool {
+        false
+    }
     /// The common case, where every number is a `u64`. `None` leaves it to [`case`](Self::case).
     fn plain_case(&self, words: &[u64]) -> Option<Self::Case>;
     /// The case that these numbers make, or the error. Every error that can be foreseen is given
     /// here. It may empty `numbers`.
     fn case(&self, numbers: &mut [Number]) -> Result<Self::Case, String>;
-    /// For cases that are lines of text, not numbers. `plain_case` must then give `None`.
-    #[cfg(not(minimal_programs))]
-    fn line_reader(&self) -> Option<LineReader<Self::Case>> {
-        None
+    /// The case that a text makes, under [`Grammar::Text`].
+    fn text_case(&self, _: &str) -> Result<Self::Case, String> {
+        Err("not a number".into())
     }
     /// Roughly the nanoseconds that a case takes.
     fn cost(&self, case: &Self::Case) -> u64;
@@ -65,9 +81,11 @@ written as 1_000, 0xFF, 10^9+7, 1e9+7 or (20!+1)*3, and # starts a comment.
 Exit status: 0 done, 1 bad input or failed I/O, 2 bad flags.
 ";
 
-/// The text of `--help`, with a frame's own options.
-pub fn help<P: Program>(options: &str) -> String {
-    P::HELP.concat() + options + SHARED_HELP
+impl Command {
+    /// The text of `--help`, with a frame's own options.
+    pub fn help_with(&self, options: &str) -> String {
+        self.help.concat() + &self.options.concat() + options + SHARED_HELP
+    }
 }
 
 /// The limit on threads, and whether there is a count.

@@ -20,10 +20,9 @@ use self::draws::Draws;
 pub use self::{
     carmichael::CARMICHAEL, factoring::FACTORING, powers::POWERS, primality::PRIMALITY,
 };
-use super::frame::{self, notation, Field, Flags, Program, MAX_DIGITS};
+use super::frame::{self, notation, Field, Flags, Mode, MAX_DIGITS};
 use crate::big::BigInt;
 use std::hash::{BuildHasher, DefaultHasher, Hash, Hasher, RandomState};
-use std::process::ExitCode;
 
 /// The numbers on one line.
 type Case = Vec<BigInt>;
@@ -54,38 +53,40 @@ const BLOCK: u64 = 1_000;
 /// How often a family is called before the next one stands in for it.
 const TRIES: usize = 12;
 
-/// Runs `--generate` under the name of the program `P`.
-pub fn run<P: Program>(plan: &'static Plan) -> ExitCode {
-    frame::run_command(P::NAME, &frame::full_help::<P>(), |flags| {
-        let count = flags.word("--generate", 0)?.unwrap_or_default();
-        let (min, max) = limits(flags, plan)?;
-        let given_seed = flags.word("--seed", 0)?;
-        flags.word("--threads", 1)?;
-        if let Some(other) = flags.left().next() {
-            return Err(format!(
-                "--generate goes only with --min, --max and --seed, not {other:?}"
-            ));
+pub const HELP: &str = "  \
+--generate C  print an input file of C hard cases, and read nothing. It takes
+                --min N (default: 0), --max N (default: 10^18), and --seed S
+";
+pub const FIELDS_HELP: &str = "";
+
+/// Reads the flags of `--generate`, for the program with this name.
+pub fn mode(name: &'static str, plan: &'static Plan, flags: &mut Flags) -> Result<Mode, String> {
+    let count = flags.word("--generate", 0)?.unwrap_or_default();
+    let (min, max) = limits(flags, plan)?;
+    let given_seed = flags.word("--seed", 0)?;
+    flags.word("--threads", 1)?;
+    if let Some(other) = flags.left().next() {
+        return Err(format!("--generate goes only with --min, --max and --seed, not {other:?}"));
+    }
+    if let Some(operand) = flags.operands()?.first() {
+        return Err(format!("--generate reads no input, so {operand:?} has no use"));
+    }
+    Ok(Mode::Other(Box::new(move || {
+        let seed = given_seed.unwrap_or_else(|| RandomState::new().hash_one(0));
+        if given_seed.is_none() {
+            frame::warn(&format!("{}: the seed is {seed}\n", name));
         }
-        if let Some(operand) = flags.operands()?.first() {
-            return Err(format!("--generate reads no input, so {operand:?} has no use"));
+        frame::print_or_exit(name, format!("{count}\n").as_bytes());
+        let mut dealer = Dealer::new(plan, Draws::new(seed, min, max), count);
+        for done in (0..count).step_by(BLOCK as usize) {
+            let cases = dealer.block(BLOCK.min(count - done) as usize);
+            let line =
+                |case: &Case| case.iter().map(BigInt::to_string).collect::<Vec<_>>().join(" ");
+            let text: String = cases.iter().map(|case| line(case) + "\n").collect();
+            frame::print_or_exit(name, text.as_bytes());
         }
-        Ok(move || {
-            let seed = given_seed.unwrap_or_else(|| RandomState::new().hash_one(0));
-            if given_seed.is_none() {
-                frame::warn(&format!("{}: the seed is {seed}\n", P::NAME));
-            }
-            frame::print_or_exit(P::NAME, format!("{count}\n").as_bytes());
-            let mut dealer = Dealer::new(plan, Draws::new(seed, min, max), count);
-            for done in (0..count).step_by(BLOCK as usize) {
-                let cases = dealer.block(BLOCK.min(count - done) as usize);
-                let line =
-                    |case: &Case| case.iter().map(BigInt::to_string).collect::<Vec<_>>().join(" ");
-                let text: String = cases.iter().map(|case| line(case) + "\n").collect();
-                frame::print_or_exit(P::NAME, text.as_bytes());
-            }
-            Ok(())
-        })
-    })
+        Ok(())
+    })))
 }
 
 /// `--min` and `--max`, which leave room for at least one case.

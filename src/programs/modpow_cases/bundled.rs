@@ -1,9 +1,11 @@
 //! Replaces `installed/` in a bundle, which has only the default mode.
 
-use crate::programs::frame::{self, Program};
+use super::ModPow;
+use crate::programs::frame::Flags;
 
-pub const OPTIONS: &str = "";
+pub const OPTIONS: &[&str] = &[];
+pub const PHRASES: &str = "";
 
-pub fn run_any_mode<P: Program>() -> std::process::ExitCode {
-    frame::run::<P>()
+pub fn mode(flags: &mut Flags) -> Result<ModPow, String> {
+    Ok(ModPow { explain: flags.switch("--explain"), modulus: None })
 }

@@ -8,8 +8,7 @@ mod explain;
 mod variant;
 
 use self::cases::{each_power, Power, Values};
-pub use self::variant::run_any_mode;
-use super::frame::{Field, Flags, Number, Output, Program, MAX_DIGITS};
+use super::frame::{self, Command, Field, Grammar, Number, Output, Program, Shape, MAX_DIGITS};
 
 const MAX_LONG_DIGITS: usize = 25_000_000;
 
@@ -17,19 +16,17 @@ const BASE: Field = Field { name: "the base", digits: MAX_LONG_DIGITS, may_be_ra
 const EXPONENT: Field = Field { name: "the exponent", ..BASE };
 const MODULUS: Field = Field { name: "the modulus", digits: MAX_DIGITS, ..BASE };
 
-pub struct ModPow {
-    explain: bool,
-}
-
-impl Program for ModPow {
-    const NAME: &'static str = "modpow_cases";
-    const HELP: &'static [&'static str] = &[
+const COMMAND: Command = Command {
+    name: "modpow_cases",
+    help: &[
         "\
 Usage: modpow_cases [OPTIONS] [FILE]
 
 For each case `b e m`, prints b^e mod m, from 0 to m - 1. A negative exponent
 means a power of the inverse, and 0^0 = 1.
-
+",
+        variant::PHRASES,
+        "
 Example:  printf '2\\n3 13 7\\n2 10^100 10^9+7\\n' | modpow_cases
 
 Limits: m >= 1, with up to 10,000 digits; b and e up to 25,000,000 digits;
@@ -38,27 +35,47 @@ digits of e times digits of m squared up to 10^12.
 Options:
   --explain     show the repeated squaring on standard error
 ",
-        variant::OPTIONS,
-    ];
-    const EXAMPLE: &'static str = "-2 3 7";
-    const SHAPE: &'static str = "`b e m`";
-    const FIELDS: &'static [Field] = &[BASE, EXPONENT, MODULUS];
-    #[cfg(not(minimal_programs))]
-    const TAKES_PHRASES: bool = true;
+    ],
+    options: variant::OPTIONS,
+    example: "-2 3 7",
+};
+
+pub fn main() -> std::process::ExitCode {
+    frame::run(&COMMAND, variant::mode)
+}
+
+pub struct ModPow {
+    explain: bool,
+    /// The modulus of every case, if a flag has given it.
+    modulus: Option<Number>,
+}
+
+impl Program for ModPow {
     const GROUP: usize = 256;
     type Case = Power;
 
-    fn new(flags: &mut Flags) -> Result<Self, String> {
-        Ok(Self { explain: flags.switch("--explain") })
+    fn shape(&self) -> Shape {
+        match self.modulus {
+            None => Shape {
+                text: "`b e m`",
+                fields: &[BASE, EXPONENT, MODULUS],
+                grammar: Grammar::Phrases,
+            },
+            Some(_) => {
+                Shape { text: "`b e`", fields: &[BASE, EXPONENT], grammar: Grammar::Numbers }
+            }
+        }
     }
 
     #[inline]
     fn plain_case(&self, words: &[u64]) -> Option<Power> {
-        Power::of_words([words[0], words[1], words[2]])
+        let modulus = words.get(2).copied().or_else(|| self.modulus.as_ref()?.to_u64())?;
+        Power::of_words([words[0], words[1], modulus])
     }
 
     fn case(&self, numbers: &mut [Number]) -> Result<Power, String> {
-        Ok(Power::new(numbers[0].take(), numbers[1].take(), numbers[2].take())?)
+        let modulus = self.modulus.clone().unwrap_or_else(|| numbers[2].take());
+        Ok(Power::new(numbers[0].take(), numbers[1].take(), modulus)?)
     }
 
     #[inline]

@@ -4,19 +4,15 @@ mod cases;
 mod explain;
 
 use self::cases::{Piece, Query, Tables};
-use super::frame::{Field, Flags, Number, Output, Program, MAX_DIGITS};
+use super::frame::{
+    self, Command, Field, Flags, Grammar, Number, Output, Program, Shape, MAX_DIGITS,
+};
 use super::primecheck::{explain::primality_test, method::Method};
 use crate::nt;
 
-pub struct PrimeScan {
-    count_only: bool,
-    explain: bool,
-    tables: Tables,
-}
-
-impl Program for PrimeScan {
-    const NAME: &'static str = "prime_scan";
-    const HELP: &'static [&'static str] = &["\
+const COMMAND: Command = Command {
+    name: "prime_scan",
+    help: &["\
 Usage: prime_scan [OPTIONS] [FILE]
 
 A line is a case. For `lo hi`, prints `k p1 .. pk`: how many primes lie from lo
@@ -31,18 +27,40 @@ counted and ends by 10^15. n has up to 10,000 digits.
 Options:
   --count       print only k for a range
   --explain     compare the density with 1 / ln n on standard error
-"];
-    const EXAMPLE: &'static str = "--count 1 10^12";
-    const SHAPE: &'static str = "`lo hi` or `n`";
-    const FIELDS: &'static [Field] =
-        &[Field::new("the number", MAX_DIGITS), Field::new("hi", MAX_DIGITS)];
-    const LINE_IS_CASE: bool = true;
-    type Case = Query;
+"],
+    options: &[],
+    example: "--count 1 10^12",
+};
 
+const SHAPE: Shape = Shape {
+    text: "`lo hi` or `n`",
+    fields: &[Field::new("the number", MAX_DIGITS), Field::new("hi", MAX_DIGITS)],
+    grammar: Grammar::Lines,
+};
+
+pub fn main() -> std::process::ExitCode {
+    frame::run(&COMMAND, PrimeScan::new)
+}
+
+pub struct PrimeScan {
+    count_only: bool,
+    explain: bool,
+    tables: Tables,
+}
+
+impl PrimeScan {
     fn new(flags: &mut Flags) -> Result<Self, String> {
         let count_only = flags.switch("--count");
         let explain = flags.switch("--explain");
         Ok(Self { count_only, explain, tables: Tables::default() })
+    }
+}
+
+impl Program for PrimeScan {
+    type Case = Query;
+
+    fn shape(&self) -> Shape {
+        SHAPE
     }
 
     #[inline]
@@ -85,7 +103,7 @@ Options:
                 }
                 Query::One(ref n) => {
                     if self.count_only {
-                        out.remark_on_lone_count(Self::NAME);
+                        out.remark_on_lone_count(COMMAND.name);
                     }
                     if self.explain {
                         out.remark(&primality_test(&Method::Auto, &n.to_big(), 0));

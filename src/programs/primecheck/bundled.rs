@@ -1,9 +1,10 @@
 //! Replaces `installed/` in a bundle, which has only the default mode.
 
-use crate::programs::frame::{self, Program};
+use super::PrimeCheck;
+use crate::programs::frame::Flags;
 
-pub const OPTIONS: &str = "";
+pub const OPTIONS: &[&str] = &[];
 
-pub fn run_any_mode<P: Program>() -> std::process::ExitCode {
-    frame::run::<P>()
+pub fn mode(flags: &mut Flags) -> Result<PrimeCheck, String> {
+    PrimeCheck::new(flags)
 }

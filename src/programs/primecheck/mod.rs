@@ -8,18 +8,13 @@ pub(super) mod method;
 mod variant;
 
 use self::method::Method;
-pub use self::variant::run_any_mode;
-use super::frame::{Field, Flags, Number, Output, Program, MAX_DIGITS};
+use super::frame::{
+    self, Command, Field, Flags, Grammar, Number, Output, Program, Shape, MAX_DIGITS,
+};
 
-pub struct PrimeCheck {
-    method: Method,
-    explain: bool,
-}
-
-impl Program for PrimeCheck {
-    const NAME: &'static str = "primecheck";
-    const HELP: &'static [&'static str] = &[
-        "\
+const COMMAND: Command = Command {
+    name: "primecheck",
+    help: &["\
 Usage: primecheck [OPTIONS] [FILE]
 
 For each case `n`, prints Yes if n is prime and No if not. The verdict is proven
@@ -36,15 +31,27 @@ Options:
   --rounds K    use K random bases (default: 50)
   --seed S      make the random bases repeatable
   --explain     show the working on standard error
-",
-        variant::OPTIONS,
-    ];
-    const EXAMPLE: &'static str = "561 2^61-1";
-    const SHAPE: &'static str = "`n`";
-    const FIELDS: &'static [Field] = &[Field::new("the number to test", MAX_DIGITS)];
-    const GROUP: usize = 4096;
-    type Case = Number;
+"],
+    options: variant::OPTIONS,
+    example: "561 2^61-1",
+};
 
+const SHAPE: Shape = Shape {
+    text: "`n`",
+    fields: &[Field::new("the number to test", MAX_DIGITS)],
+    grammar: Grammar::Numbers,
+};
+
+pub fn main() -> std::process::ExitCode {
+    frame::run(&COMMAND, variant::mode)
+}
+
+pub struct PrimeCheck {
+    method: Method,
+    explain: bool,
+}
+
+impl PrimeCheck {
     fn new(flags: &mut Flags) -> Result<Self, String> {
         let name = flags.value("--method")?;
         let bases = flags.numbers("--bases")?;
@@ -52,6 +59,15 @@ Options:
         let seed = flags.word("--seed", 0)?;
         let method = Method::choose(name.as_deref().unwrap_or("auto"), bases, rounds, seed)?;
         Ok(Self { method, explain: flags.switch("--explain") })
+    }
+}
+
+impl Program for PrimeCheck {
+    const GROUP: usize = 4096;
+    type Case = Number;
+
+    fn shape(&self) -> Shape {
+        SHAPE
     }
 
     #[inline]

@@ -2,14 +2,12 @@
 
 mod totients;
 
-use self::totients::Totients;
-use super::Factors;
+use super::{Factorize, Factors, COMMAND};
 use crate::big::BigInt;
 use crate::factor::driver::{each_word, of_big, Factorization};
 use crate::factor::{is_within_reach, siqs, Split};
-use crate::programs::frame::{self, is_given, Number, Program};
+use crate::programs::frame::{Flags, Mode, Number};
 use crate::programs::generate;
-use std::process::ExitCode;
 use std::time::{Duration, Instant};
 
 pub const LIMITS: &str = "\
@@ -18,12 +16,11 @@ Limits: n >= 1, with up to 10,000 digits. Two large primes take about a second a
 12 seconds do not split it.
 ";
 
-pub const OPTIONS: &str = "  \
+const OWN_OPTIONS: &str = "  \
 --totient     print Euler's phi(n) in place of the factors
-  --generate C  print an input file of C hard cases, and read nothing. It takes
-                --min N (default: 0), --max N (default: 10^18, at most 2^64-1),
-                and --seed S to repeat a file
 ";
+
+pub const OPTIONS: &[&str] = &[OWN_OPTIONS, generate::HELP];
 
 /// How long curves are tried on parts of over 80 digits. With the last curve and the last primality
 /// test, which take seconds at 10,000 digits, a refusal comes within about 20 seconds.
@@ -32,14 +29,13 @@ const PATIENCE: Duration = Duration::from_secs(12);
 /// The most primes that a refusal names.
 const MAX_NAMED: usize = 200;
 
-/// Runs the program `P`. If the flags ask for another mode, it runs that mode under the name of
-/// `P`.
-pub fn run_any_mode<P: Program>() -> ExitCode {
-    match is_given("--totient") {
-        _ if is_given("--generate") => generate::run::<P>(&generate::FACTORING),
-        true => frame::run::<Totients>(),
-        false => frame::run::<P>(),
+/// The mode that the flags ask for.
+pub fn mode(flags: &mut Flags) -> Result<Mode, String> {
+    if flags.has("--generate") {
+        return generate::mode(COMMAND.name, &generate::FACTORING, flags);
     }
+    let is_totient = flags.mode("--totient", &["--exponents"])?;
+    Ok(Factorize::new(flags, is_totient.then_some(totients::answer)).into())
 }
 
 /// The number, or why it is no case.

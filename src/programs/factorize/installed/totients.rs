@@ -3,49 +3,18 @@
 
 use super::{each_factorization, powers_of, traced};
 use crate::big::BigInt;
-use crate::programs::factorize::{explain, Factorize, Factors};
+use crate::programs::factorize::{explain, Factors};
 use crate::programs::frame::working::short;
-use crate::programs::frame::{refuse_beside, Field, Flags, Number, Output, Program};
+use crate::programs::frame::{Number, Output};
 
-pub struct Totients(Factorize);
-
-impl Program for Totients {
-    const NAME: &'static str = Factorize::NAME;
-    const HELP: &'static [&'static str] = Factorize::HELP;
-    const EXAMPLE: &'static str = Factorize::EXAMPLE;
-    const SHAPE: &'static str = Factorize::SHAPE;
-    const FIELDS: &'static [Field] = Factorize::FIELDS;
-    const GROUP: usize = Factorize::GROUP;
-    type Case = Number;
-
-    fn new(flags: &mut Flags) -> Result<Self, String> {
-        flags.switch("--totient");
-        refuse_beside("--totient", &["--exponents"])?;
-        Factorize::new(flags).map(Self)
+pub fn answer(cases: &[Number], explain: bool, out: &mut Output) -> Result<(), String> {
+    if explain {
+        return cases.iter().try_for_each(|case| explain_one(case, out));
     }
-
-    fn plain_case(&self, words: &[u64]) -> Option<Number> {
-        self.0.plain_case(words)
-    }
-
-    fn case(&self, numbers: &mut [Number]) -> Result<Number, String> {
-        self.0.case(numbers)
-    }
-
-    fn cost(&self, n: &Number) -> u64 {
-        self.0.cost(n)
-    }
-
-    fn solve(&self, cases: &[Number], out: &mut Output) {
-        let outcome = match self.0.explain {
-            true => cases.iter().try_for_each(|case| explain_one(case, out)),
-            false => each_factorization(cases, |factors| match factors {
-                Factors::Words(primes) => out.words(&[of_word(primes)]),
-                big => out.big(&parts(&powers_of(big)).product()),
-            }),
-        };
-        out.failure = outcome.err();
-    }
+    each_factorization(cases, |factors| match factors {
+        Factors::Words(primes) => out.words(&[of_word(primes)]),
+        big => out.big(&parts(&powers_of(big)).product()),
+    })
 }
 
 fn of_word(primes: &[u64]) -> u64 {

@@ -1,8 +1,8 @@
 //! Cases given as arguments.
 
+use super::error::{Error, Position, Unit};
 use super::phrase;
-use super::tokenizer::excerpt;
-use crate::programs::frame::{reading::comment_start, Program};
+use crate::programs::frame::{reading::comment_start, Grammar, Shape};
 use std::ffi::OsString;
 use std::path::Path;
 
@@ -10,7 +10,7 @@ pub struct Arguments {
     /// The whole cases, one to a line.
     pub text: String,
     /// What is wrong with the arguments after those.
-    pub rest: Result<(), String>,
+    pub rest: Result<(), Error>,
 }
 
 /// Whether it is meant as a number, even if it is a wrong one.
@@ -30,12 +30,12 @@ fn is_record(argument: &OsString) -> bool {
 
 impl Arguments {
     /// `None` if the operands name a file, or nothing.
-    pub fn new<P: Program>(program: &P, operands: &[OsString]) -> Option<Self> {
+    pub fn new(shape: Shape, operands: &[OsString]) -> Option<Self> {
         let is_file = |path| std::fs::metadata(path).is_ok_and(|file| !file.is_dir());
         let first = operands.first()?.to_str()?;
         if operands.len() == 1 && is_file(&operands[0]) {
             return None;
-        } else if program.line_reader().is_some() && operands.iter().any(is_record) {
+        } else if shape.grammar == Grammar::Text && operands.iter().any(is_record) {
             let text = operands.join("\n".as_ref()).to_string_lossy().into_owned();
             return Some(Self { text, rest: Ok(()) });
         } else if !is_numeric(first) {
@@ -49,15 +49,17 @@ impl Arguments {
             words.extend(operand.split_whitespace());
             ends.resize(words.len(), words.len());
         }
-        let width =
-            if P::LINE_IS_CASE { P::FIELDS.len().min(words.len()) } else { P::FIELDS.len() };
+        let is_ragged = shape.grammar == Grammar::Lines;
+        let width = shape.fields.len().min(if is_ragged { words.len() } else { usize::MAX });
         // In a file, these would start a comment and end the input.
         let cuts_short =
             |word: &str| comment_start(word.as_bytes()).is_some() || word.contains('\x1a');
         let sound = words.iter().take_while(|word| !cuts_short(word)).count();
         let (mut text, mut case, mut done) = (String::new(), 1, 0);
         loop {
-            let phrase = P::TAKES_PHRASES.then(|| phrase::length(&words[done..])).flatten();
+            let phrase = (shape.grammar == Grammar::Phrases)
+                .then(|| phrase::length(&words[done..]))
+                .flatten();
             let end = phrase.map_or(done + width, |length| ends[done + length - 1]);
             if end > sound {
                 break;
@@ -67,13 +69,14 @@ impl Arguments {
         }
         let left = &words[done..];
         let fault = |words: &[&str], cause: &str| {
-            Err(format!("case {case}: `{}`: {cause}", excerpt(words.join(" ").as_bytes())))
+            Err(Position { unit: Unit::Case, number: case, words: words.join(" ").into() }
+                .error(cause))
         };
         let rest = match left {
             [] => Ok(()),
             _ if sound < words.len() => fault(&words[sound..=sound], "not a number"),
-            _ if P::LINE_IS_CASE => fault(left, "left over: give one number, or pairs `lo hi`"),
-            _ => fault(left, &format!("part of a case, which is {}", P::SHAPE)),
+            _ if is_ragged => fault(left, "left over: give one number, or pairs `lo hi`"),
+            _ => fault(left, &format!("part of a case, which is {}", shape.text)),
         };
         Some(Self { text, rest })
     }

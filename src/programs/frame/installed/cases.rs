@@ -4,29 +4,25 @@
 //!
 //! 1. Before the data. A line that starts with a letter is a title, and is skipped with a note.
 //! 2. The count, unless there is none. The first case may share its line.
-//! 3. The cases. One lies within a line, or has one number a line. Any other spread is refused, as
-//!    it most likely means that a number is missing, and every later answer would be wrong.
+//! 3. The cases, which the [`Reader`] of the program's grammar makes of the words.
 //!
 //! The first error ends the input, after the cases before it have been handed over. At a terminal a
 //! bad line is forgiven instead. Between cases, `decimal_lines` takes what it can. It takes only
 //! lines that this machine would accept with the same result, and leaves any other to it, so all
 //! messages come from here.
 
-use super::batch::{self, Batch};
+use super::batch::{self, Batch, Solver};
+use super::decimal_lines::Run;
+use super::error::{Error, Position, Unit};
 use super::labels::Labels;
-use super::notation;
-use super::phrase::{self, Phrase};
-use super::record::{Colours, Record};
+use super::reader::{Fault, Place, Reader, Step, Written};
 use super::tokenizer::{excerpt, Event, Words};
+use super::{notation, numbers::Numbers, phrase, record::Records};
 use crate::programs::frame::literal::COUNT;
-use crate::programs::frame::program::make_case;
-use crate::programs::frame::{Field, Number, Program, SLOW_CASE_COST};
+use crate::programs::frame::{Grammar, Shape, SLOW_CASE_COST};
 use std::io::Read;
 
 const READ_SIZE: usize = 1 << 18;
-
-/// A case that is a line of text. It is longer than any certificate within the limits.
-const TEXT_LINE: Field = Field::new("the line", 8_000_000);
 
 const MAX_TITLE_NOTES: u64 = 5;
 
@@ -39,100 +35,123 @@ pub enum Count {
     Absent,
 }
 
-pub struct Cases<'a, P: Program> {
-    pub program: &'a P,
-    pub words: Words,
-    pub count: Count,
-    /// Cases read so far.
-    pub read: u64,
+/// How some input is to be taken.
+#[derive(Clone, Copy)]
+pub struct Manner {
+    /// The program's name, for notes.
+    pub name: &'static str,
+    pub unit: Unit,
+    pub labels: Labels,
     /// Whether to stop after the last case instead of checking that nothing follows.
     pub stop_at_count: bool,
-    /// Whether a bad line may be typed again, and the message for the last bad line.
+    /// Whether a bad line may be typed again.
     pub forgiving: bool,
-    complaint: String,
-    pub labels: Labels,
-    label: Vec<u8>,
-    /// Set once there are no more cases.
-    pub outcome: Option<Result<(), String>>,
-    /// A slow case that the answers before it must not wait for.
-    held: Option<Batch<P::Case>>,
-    /// The case being read: its numbers, its text for messages, and its first line.
-    numbers: Vec<Number>,
-    shown: Vec<u8>,
-    /// Its words, if it is text.
-    text: Record,
-    colours: Colours,
-    phrase: Phrase,
-    first_line: u64,
+}
+
+/// What has been seen of the lines.
+#[derive(Default)]
+struct Layout {
     on_this_line: u64,
     in_title: bool,
     titles: u64,
+    /// The line of the count, or 0, and how many words that line has.
     count_line: u64,
     on_count_line: u64,
     /// Whether the latest case had a line with a single number, as a count has.
     lone_numbers: bool,
-    /// Whether the latest case was all words, so that plain lines are likely to follow.
-    was_plain: bool,
+    /// Whether the latest case had a number past a word, so that no plain line is likely next.
+    had_long_number: bool,
 }
 
-impl<'a, P: Program + 'a> Cases<'a, P> {
-    pub fn new(program: &'a P, source: Box<dyn Read + Send>, counted: bool) -> Self {
-        let mut words = Words::new(source, READ_SIZE * batch::scale::<P>());
-        words.has_labels = program.line_reader().is_some();
+/// The case or the title that is being read.
+struct Current {
+    /// Its first line, and the start of its text.
+    position: Position,
+    label: Vec<u8>,
+}
+
+pub struct Cases<'a> {
+    solver: &'a dyn Solver,
+    shape: Shape,
+    manner: Manner,
+    pub words: Words,
+    reader: Box<dyn Reader>,
+    pub count: Count,
+    /// Cases read so far.
+    pub read: u64,
+    layout: Layout,
+    current: Current,
+    /// The message for a line that has been forgiven.
+    complaint: String,
+    /// A slow case that the answers before it must not wait for.
+    held: Option<Batch<'a>>,
+    /// Set once there are no more cases.
+    pub outcome: Option<Result<(), Error>>,
+}
+
+fn reader_of(shape: Shape) -> Box<dyn Reader> {
+    match shape.grammar {
+        Grammar::Numbers | Grammar::Lines => Box::new(Numbers::new(shape)),
+        Grammar::Phrases => Box::new(phrase::Phrases::new(shape)),
+        Grammar::Text => Box::<Records>::default(),
+    }
+}
+
+impl<'a> Cases<'a> {
+    pub fn new(
+        solver: &'a dyn Solver,
+        source: Box<dyn Read + Send>,
+        count: Count,
+        manner: Manner,
+    ) -> Self {
+        let shape = solver.shape();
+        let mut words = Words::new(source, READ_SIZE * batch::scale(shape));
+        words.has_labels = shape.grammar == Grammar::Text;
+        let position = Position { unit: manner.unit, number: 0, words: Vec::new() };
         Self {
-            program,
+            solver,
+            shape,
+            manner,
             words,
-            count: if counted { Count::Awaited } else { Count::Absent },
+            reader: reader_of(shape),
+            count,
             read: 0,
-            stop_at_count: false,
-            forgiving: false,
+            layout: Layout::default(),
+            current: Current { position, label: Vec::new() },
             complaint: String::new(),
-            labels: Labels::None,
-            label: Vec::new(),
-            outcome: None,
             held: None,
-            numbers: Vec::new(),
-            shown: Vec::new(),
-            text: Record::default(),
-            colours: Colours::default(),
-            phrase: Phrase::default(),
-            first_line: 0,
-            on_this_line: 0,
-            in_title: false,
-            titles: 0,
-            count_line: 0,
-            on_count_line: 0,
-            lone_numbers: false,
-            was_plain: true,
+            outcome: None,
         }
     }
 
-    /// The next cases. It waits for input only while it has nothing to hand over.
-    pub fn next_batch(&mut self) -> Batch<P::Case> {
-        self.held.take().unwrap_or_else(|| {
-            let mut batch = self.read_batch();
-            self.held = batch.split_off_slow(self.program);
-            batch
-        })
+    /// The next cases, or `None` once there are no more. It waits for input only while it has
+    /// nothing to hand over.
+    pub fn next_batch(&mut self) -> Option<Batch<'a>> {
+        if self.held.is_some() || self.outcome.is_some() {
+            return self.held.take();
+        }
+        let mut batch = self.read_batch();
+        self.held = batch.split_off_slow();
+        Some(batch)
     }
 
-    pub fn is_finished(&self) -> bool {
-        self.outcome.is_some() && self.held.is_none()
-    }
-
-    fn read_batch(&mut self) -> Batch<P::Case> {
-        let mut batch = Batch::new(self.read, std::mem::take(&mut self.complaint));
+    fn read_batch(&mut self) -> Batch<'a> {
+        let mut batch = Batch::new(self.solver, self.read, std::mem::take(&mut self.complaint));
         while self.outcome.is_none() && self.complaint.is_empty() {
             self.take_plain_lines(&mut batch);
-            if batch.is_full::<P>() {
+            if batch.cases.is_full() {
                 break;
             }
-            let step = match self.words.next_event(self.field().max_length()) {
-                Event::Word => self.word(&mut batch).or_else(|cause| self.forgive(cause)),
-                Event::EndOfLine => self.end_line(&mut batch).or_else(|cause| self.forgive(cause)),
-                Event::Starved if !batch.cases.is_empty() || !batch.notes.is_empty() => break,
-                Event::Starved if !self.is_complete() || !self.stop_at_count => {
-                    self.words.refill().map_err(|error| format!("cannot read the input: {error}"))
+            let field = if self.count == Count::Awaited { &COUNT } else { self.reader.field() };
+            let step = match self.words.next_event(field.max_length()) {
+                Event::Word => self.word(&mut batch).or_else(|error| self.forgive(error)),
+                Event::EndOfLine => self.end_line(&mut batch).or_else(|error| self.forgive(error)),
+                Event::Starved if batch.cases.len() > 0 || !batch.notes.is_empty() => break,
+                Event::Starved if !self.is_complete() || !self.manner.stop_at_count => {
+                    let outcome = self.words.refill();
+                    outcome.map_err(|error| {
+                        self.at(&[]).error(format!("cannot read the input: {error}"))
+                    })
                 }
                 Event::Starved | Event::End => {
                     self.end_input().map(|()| self.outcome = Some(Ok(())))
@@ -146,298 +165,220 @@ impl<'a, P: Program + 'a> Cases<'a, P> {
     }
 
     /// Drops the rest of a bad line, if a person can type it again.
-    fn forgive(&mut self, cause: String) -> Result<(), String> {
-        if !self.forgiving || self.is_complete() && self.read > 0 {
-            return Err(cause);
-        } else if self.count_line == self.words.line && self.read == 0 {
+    fn forgive(&mut self, error: Error) -> Result<(), Error> {
+        if !self.manner.forgiving || self.is_complete() && self.read > 0 {
+            return Err(error);
+        } else if self.is_on_count_line() && self.read == 0 {
             self.count = Count::Awaited;
-            self.count_line = 0;
+            self.layout.count_line = 0;
         }
-        self.complaint = format!("{}: {cause}\nTry again.\n", P::NAME);
-        self.numbers.clear();
-        self.text.take();
-        self.phrase = Phrase::default();
-        self.shown.clear();
-        self.label.clear();
+        self.complaint = format!("{}: {error}\nTry again.\n", self.manner.name);
+        self.reader = reader_of(self.shape);
+        self.current.position.words.clear();
+        self.current.label.clear();
         self.words.skip_line();
         Ok(())
     }
 
-    #[inline]
     fn is_complete(&self) -> bool {
         self.count == Count::Given(self.read)
     }
 
+    fn is_on_count_line(&self) -> bool {
+        self.words.line == self.layout.count_line
+    }
+
     /// Takes lines that are each one good case in plain decimal. All else goes the long way.
-    fn take_plain_lines(&mut self, batch: &mut Batch<P::Case>) {
-        let mut wanted = match self.count {
-            _ if !self.numbers.is_empty() || self.labels != Labels::None || !self.was_plain => {
-                return
-            }
+    fn take_plain_lines(&mut self, batch: &mut Batch) {
+        let Shape { fields, grammar, .. } = self.shape;
+        let last = match self.count {
             Count::Awaited => return,
-            Count::Given(count) => count - self.read,
+            Count::Given(count) => count,
             Count::Absent => u64::MAX,
         };
-        self.words.take_plain_lines((P::FIELDS.len(), P::LINE_IS_CASE), |run| {
-            let lines = run.lines().take(wanted.try_into().unwrap_or(usize::MAX));
-            let taken = batch.extend(self.program, lines);
+        if self.layout.had_long_number
+            || self.manner.labels != Labels::None
+            || grammar == Grammar::Text
+            || !self.reader.is_empty()
+        {
+            return;
+        }
+        let mut accept = |run: Run| {
+            let taken =
+                batch.cases.extend(&run, (last - self.read).try_into().unwrap_or(usize::MAX));
             if taken > 0 {
-                self.lone_numbers = run.words == 1;
+                self.layout.lone_numbers = run.words == 1;
             }
             self.read += taken as u64;
-            wanted -= taken as u64;
             taken
-        });
-        self.words.take_lines(|text| {
-            let (words, length) =
-                (P::TAKES_PHRASES && wanted > 0).then(|| phrase::plain_line(text))??;
-            (batch.extend(self.program, [&words[..]].into_iter()) == 1).then_some(())?;
-            (self.read, wanted, self.lone_numbers) = (self.read + 1, wanted - 1, false);
-            Some(length)
-        });
-    }
-
-    fn field(&self) -> &'static Field {
-        match self.count {
-            Count::Awaited => &COUNT,
-            _ if self.program.line_reader().is_some() => &TEXT_LINE,
-            _ => &P::FIELDS[self.numbers.len().min(P::FIELDS.len() - 1)],
-        }
-    }
-
-    fn word(&mut self, batch: &mut Batch<P::Case>) -> Result<(), String> {
-        let is_text = self.program.line_reader().is_some();
-        if is_text {
-            self.colours.drop_from(&mut self.words.word);
-            if self.words.word.is_empty() {
-                return Ok(());
-            }
-        }
-        let line = self.words.line;
-        let word = &self.words.word[..];
-        let at_word = |cause: &str| format!("line {line}: `{}`: {cause}", excerpt(word));
-        // With no count to end them, titles could not be told from lines of text that are wrong.
-        let before_data = !(is_text && self.count == Count::Absent)
-            && self.count_line == 0
-            && self.read == 0
-            && self.numbers.is_empty()
-            && self.text.is_empty();
-        self.in_title |= before_data && excerpt(word).starts_with(char::is_alphabetic);
-        self.on_this_line += 1;
-        if self.words.after_ctrl_z {
-            return Err(at_word("the input goes on after a Ctrl-Z, which marks its end"));
-        }
-        if self.in_title {
-            self.show_word();
-            return Ok(());
-        }
-        if is_text
-            && self.count == Count::Awaited
-            && (word.starts_with(b"[") || word.starts_with(b"%") || word.ends_with(b":"))
-        {
-            return Err(at_word(&format!("expected the count{NO_COUNT_HINT}")));
-        }
-        if P::TAKES_PHRASES && self.phrase.take(word) {
-            self.keep_word();
-            return Ok(());
-        }
-        self.phrase.release_fault()?;
-        let is_number = !is_text || self.count == Count::Awaited;
-        let number = is_number.then(|| self.number()).transpose()?;
-        let word = &self.words.word[..];
-        let at_word = |cause: &str| format!("line {line}: `{}`: {cause}", excerpt(word));
-        if let (Count::Awaited, Some(number)) = (self.count, &number) {
-            let cause = || at_word(&format!("the count must be from 0 to 2^64 - 1{NO_COUNT_HINT}"));
-            self.count = Count::Given(number.to_u64().ok_or_else(cause)?);
-            self.count_line = line;
-            return Ok(());
-        }
-        let beside_count = line == self.count_line;
-        if beside_count && P::LINE_IS_CASE {
-            return Err(at_word(&format!("the count must be alone on its line{NO_COUNT_HINT}")));
-        }
-        if self.is_complete() {
-            let hint = if beside_count { NO_COUNT_HINT } else { self.hint() };
-            return Err(at_word(&format!(
-                "more cases than the count, which is {}{hint}",
-                self.read
-            )));
-        }
-        let Some(number) = number else { return self.add_to_text() };
-        if self.numbers.is_empty() {
-            self.first_line = line;
-        } else if self.first_line != line && self.on_this_line > 1 {
-            return Err(
-                self.at_case(&format!("{}, but line {line} has more than one", Self::partial()))
-            );
-        }
-        self.numbers.push(number);
-        self.keep_word();
-        if self.numbers.len() > P::FIELDS.len() {
-            return Err(
-                self.at_case(&format!("too many numbers: a line is one case, {}", P::SHAPE))
-            );
-        }
-        // A case with one number a line is whole only once its last line proves to have just one.
-        if self.numbers.len() == P::FIELDS.len() && self.first_line == line && !P::LINE_IS_CASE {
-            self.finish_case(batch)?;
-        }
-        Ok(())
-    }
-
-    /// The value of the word. If the word may start `b^e mod m`, any error is put off, and 0 is
-    /// returned for now.
-    fn number(&mut self) -> Result<Number, String> {
-        let (line, word) = (self.words.line, &self.words.word[..]);
-        let number = notation::parse(word, self.field()).map_err(|mut cause| {
-            if P::TAKES_PHRASES && phrase::starts_with_mod(word) {
-                let follows_count = line == self.count_line && self.numbers.is_empty();
-                let hint = if follows_count { NO_COUNT_HINT } else { "" };
-                cause = format!("`mod` must follow one power, {}{hint}", phrase::EXAMPLE);
-            }
-            format!("line {line}: `{}`: {cause}", excerpt(word))
-        });
-        let starts_case =
-            self.numbers.is_empty() && self.count != Count::Awaited && !self.is_complete();
-        if !P::TAKES_PHRASES || !starts_case || phrase::starts_with_mod(word) {
-            return number;
-        }
-        self.phrase.start(word, number.as_ref().err().cloned());
-        Ok(number.unwrap_or(Number::Word(0)))
-    }
-
-    /// Adds the word to the case's label, and to its text for messages.
-    fn keep_word(&mut self) {
-        self.labels.add_word(&mut self.label, &self.words.word);
-        self.show_word();
-    }
-
-    fn add_to_text(&mut self) -> Result<(), String> {
-        if self.text.is_empty() {
-            self.first_line = self.words.line;
-        }
-        self.keep_word();
-        self.text.push(&self.words.word, self.on_this_line == 1);
-        match self.text.len() > TEXT_LINE.digits {
-            true => Err(self.at_case("the line is past the limit of 8,000,000 characters")),
-            false => Ok(()),
-        }
-    }
-
-    fn show_word(&mut self) {
-        /// Bytes kept of a word, and of a line.
-        const ROOM: usize = 200;
-        if self.shown.len() < 3 * ROOM {
-            self.shown.extend_from_slice(&self.words.word[..self.words.word.len().min(ROOM)]);
-            self.shown.push(b' ');
-        }
-    }
-
-    fn end_line(&mut self, batch: &mut Batch<P::Case>) -> Result<(), String> {
-        let words = std::mem::take(&mut self.on_this_line);
-        if self.words.line == self.count_line {
-            self.on_count_line = words;
-        } else if words > 0 {
-            self.lone_numbers = words == 1;
-        }
-        self.phrase.release_fault()?;
-        if let Some(numbers) = self.phrase.finish(P::FIELDS) {
-            self.numbers = numbers.map_err(|cause| self.at_case(&cause))?;
-        }
-        if std::mem::take(&mut self.in_title) {
-            self.first_line = self.words.line;
-            self.titles += 1;
-            if self.titles <= MAX_TITLE_NOTES {
-                let more = if self.titles < MAX_TITLE_NOTES {
-                    ""
-                } else {
-                    "; any more are skipped without a note"
-                };
-                batch.notes +=
-                    &format!("{}: {}{more}\n", P::NAME, self.at_case("skipped as a title"));
-            }
-            self.shown.clear();
-        } else if self.numbers.len() == P::FIELDS.len()
-            || P::LINE_IS_CASE && !self.numbers.is_empty()
-            || self.text.is_whole()
-        {
-            self.finish_case(batch)?;
-        } else if !self.numbers.is_empty() && words > 1 {
-            let hint = if self.words.line == self.count_line { self.hint() } else { "" };
-            return Err(self.at_case(&format!("{}{hint}", Self::partial())));
-        }
-        Ok(())
-    }
-
-    fn finish_case(&mut self, batch: &mut Batch<P::Case>) -> Result<(), String> {
-        self.was_plain = self.numbers.iter().all(|number| number.to_u64().is_some());
-        let case = match self.program.line_reader() {
-            Some(read) => read(&self.text.take()),
-            None => make_case(self.program, &mut self.numbers),
         };
-        let case = case.map_err(|cause| self.at_case(&cause))?;
-        if self.program.cost(&case) >= SLOW_CASE_COST {
-            batch.slow_case = self.at_case("");
+        self.words.take_plain_lines((fields.len(), grammar == Grammar::Lines), &mut accept);
+        if grammar == Grammar::Phrases {
+            self.words.take_lines(|text| {
+                let (words, length) = phrase::plain_line(text)?;
+                (accept(Run::of_one_line(&words)) == 1).then_some(length)
+            });
         }
-        self.numbers.clear();
-        self.shown.clear();
-        if !self.label.is_empty() {
-            batch.labels.append(&mut self.label);
+    }
+
+    fn word(&mut self, batch: &mut Batch) -> Result<(), Error> {
+        self.reader.clean(&mut self.words.word);
+        if self.words.word.is_empty() {
+            return Ok(());
+        }
+        self.layout.on_this_line += 1;
+        let word = &self.words.word;
+        // With no count to end them, titles could not be told from lines of text that are wrong.
+        let may_be_title = self.count == Count::Awaited
+            || self.count == Count::Absent
+                && self.shape.grammar != Grammar::Text
+                && self.read == 0
+                && self.reader.is_empty();
+        self.layout.in_title |= may_be_title && excerpt(word).starts_with(char::is_alphabetic);
+        if self.words.after_ctrl_z {
+            return Err(self
+                .at(word)
+                .error("the input goes on after a Ctrl-Z, which marks its end"));
+        } else if self.layout.in_title {
+            self.current.show(word, self.words.line);
+            return Ok(());
+        } else if self.count == Count::Awaited {
+            return self.take_count();
+        } else if self.is_on_count_line() && self.shape.grammar == Grammar::Lines {
+            return Err(self
+                .at(word)
+                .error(format!("the count must be alone on its line{NO_COUNT_HINT}")));
+        } else if self.is_complete() {
+            let hint = if self.is_on_count_line() { NO_COUNT_HINT } else { self.hint() };
+            let cause = format!("more cases than the count, which is {}{hint}", self.read);
+            return Err(self.at(word).error(cause));
+        }
+        self.current.show(word, self.words.line);
+        self.manner.labels.add_word(&mut self.current.label, word);
+        let place = Place { line: self.words.line, column: self.layout.on_this_line };
+        let step = self.reader.word(word, place);
+        self.follow(step, batch)
+    }
+
+    fn take_count(&mut self) -> Result<(), Error> {
+        let word = &self.words.word;
+        let is_record = word.starts_with(b"[") || word.starts_with(b"%") || word.ends_with(b":");
+        if self.shape.grammar == Grammar::Text && is_record {
+            return Err(self.at(word).error(format!("expected the count{NO_COUNT_HINT}")));
+        }
+        let number = notation::parse(word, &COUNT).map_err(|cause| self.at(word).error(cause))?;
+        let cause = || format!("the count must be from 0 to 2^64 - 1{NO_COUNT_HINT}");
+        self.count = Count::Given(number.to_u64().ok_or_else(|| self.at(word).error(cause()))?);
+        self.layout.count_line = self.words.line;
+        Ok(())
+    }
+
+    fn end_line(&mut self, batch: &mut Batch) -> Result<(), Error> {
+        let words = std::mem::take(&mut self.layout.on_this_line);
+        if self.is_on_count_line() {
+            self.layout.on_count_line = words;
+        } else if words > 0 {
+            self.layout.lone_numbers = words == 1;
+        }
+        if !std::mem::take(&mut self.layout.in_title) {
+            let step = self.reader.end_line(words);
+            return self.follow(step, batch);
+        }
+        self.layout.titles += 1;
+        if self.layout.titles <= MAX_TITLE_NOTES {
+            let is_last = self.layout.titles == MAX_TITLE_NOTES;
+            let more = if is_last { "; any more are skipped without a note" } else { "" };
+            let note = self.current.position.error("skipped as a title");
+            batch.notes += &format!("{}: {note}{more}\n", self.manner.name);
+        }
+        self.current.position.words.clear();
+        Ok(())
+    }
+
+    /// Adds the case that the reader has finished to the batch, if there is one.
+    fn follow(&mut self, step: Step, batch: &mut Batch) -> Result<(), Error> {
+        // The count may have been the start of a case if the next word fails, or its line does.
+        let hint = match (&step, self.layout.on_this_line) {
+            (Err(_), 0 | 2) if self.is_on_count_line() => self.hint(),
+            _ => "",
+        };
+        let Some(case) = step.map_err(|fault| self.error_of(fault, hint))? else { return Ok(()) };
+        if let Written::Numbers(numbers) = &case {
+            self.layout.had_long_number = numbers.iter().any(|number| number.to_u64().is_none());
+        }
+        let Current { position, label } = &mut self.current;
+        if batch.cases.push(case).map_err(|cause| position.error(cause))? >= SLOW_CASE_COST {
+            batch.slow_case = Some(position.clone());
+        }
+        position.words.clear();
+        if !label.is_empty() {
+            batch.labels.append(label);
             batch.labels.push(b'\n');
         }
-        batch.push(self.program, case);
         self.read += 1;
         Ok(())
     }
 
-    fn end_input(&self) -> Result<(), String> {
-        let line = self.words.line.max(1);
-        let read = self.read;
-        let hint = self.hint();
-        match self.count {
-            _ if !self.numbers.is_empty() => Err(self.at_case(&format!(
-                "{}, but the input \
-                ends{hint}",
-                Self::partial()
-            ))),
-            _ if !self.text.is_empty() => Err(self.at_case(self.text.lack())),
-            Count::Awaited => Err(format!(
-                "line {line}: the input is empty; expected a count, \
-                then cases {}",
-                P::SHAPE
-            )),
-            Count::Absent if read == 0 => Err(format!(
-                "line {line}: the input is empty; expected \
-                cases {}",
-                P::SHAPE
-            )),
-            Count::Given(count) if read < count => Err(format!(
-                "line {line}: fewer cases than the count: line {} says {count}, but the input \
-                 ends after {read}{hint}",
-                self.count_line
-            )),
-            _ => Ok(()),
-        }
+    fn end_input(&self) -> Result<(), Error> {
+        let (read, shape, hint) = (self.read, self.shape.text, self.hint());
+        let cause = match self.count {
+            _ if !self.reader.is_empty() => return Err(self.error_of(self.reader.lack(), hint)),
+            Count::Awaited => format!("the input is empty; expected a count, then cases {shape}"),
+            Count::Absent if read == 0 => format!("the input is empty; expected cases {shape}"),
+            Count::Given(count) if read < count => format!(
+                "fewer cases than the count: line {} says {count}, but the input ends after \
+                 {read}{hint}",
+                self.layout.count_line
+            ),
+            _ => return Ok(()),
+        };
+        Err(self.at(&[]).error(cause))
     }
 
     /// Suggests `--no-count` if the count's line is laid out like a case.
     fn hint(&self) -> &'static str {
-        let whole_cases = self.on_count_line.is_multiple_of(P::FIELDS.len() as u64);
-        let like_the_rest =
-            self.on_count_line == 1 && (self.lone_numbers || P::LINE_IS_CASE && self.read == 0);
-        if self.count_line != 0 && (whole_cases || like_the_rest) {
+        let Layout { count_line, on_count_line, lone_numbers, .. } = self.layout;
+        let whole_cases = on_count_line.is_multiple_of(self.shape.fields.len() as u64);
+        let is_only_line = self.shape.grammar == Grammar::Lines && self.read == 0;
+        if count_line != 0 && (whole_cases || on_count_line == 1 && (lone_numbers || is_only_line))
+        {
             NO_COUNT_HINT
         } else {
             ""
         }
     }
 
-    fn partial() -> String {
-        format!("part of a case: {} must lie within one line, or have one number a line", P::SHAPE)
+    fn error_of(&self, fault: Fault, hint: &str) -> Error {
+        match fault {
+            Fault::Word(word, cause) => self.at(&word).error(cause + hint),
+            Fault::Case(cause) => self.current.position.error(cause),
+            Fault::Partial(how) => self.current.position.error(format!(
+                "part of a case: {} must lie within one line, or have one number a line{how}{hint}",
+                self.shape.text
+            )),
+        }
     }
 
-    fn at_case(&self, cause: &str) -> String {
-        let words: Vec<String> = self.shown.split(|&c| c == b' ').take(8).map(excerpt).collect();
-        format!("line {}: `{}`: {cause}", self.first_line, words.join(" ").trim_end())
+    /// The position of a word of the current line.
+    fn at(&self, word: &[u8]) -> Position {
+        let words = word[..word.len().min(ROOM)].into();
+        Position { unit: self.manner.unit, number: self.words.line.max(1), words }
+    }
+}
+
+/// The bytes that a message keeps of a word.
+const ROOM: usize = 200;
+
+impl Current {
+    /// Keeps the start of a word of this line, for messages.
+    fn show(&mut self, word: &[u8], line: u64) {
+        let shown = &mut self.position.words;
+        if shown.is_empty() {
+            self.position.number = line;
+        }
+        if shown.len() < 3 * ROOM {
+            shown.extend_from_slice(&word[..word.len().min(ROOM)]);
+            shown.push(b' ');
+        }
     }
 }

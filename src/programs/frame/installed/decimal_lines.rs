@@ -35,7 +35,11 @@ pub struct Run<'a> {
     pub words: usize,
 }
 
-impl Run<'_> {
+impl<'a> Run<'a> {
+    pub fn of_one_line(values: &'a [u64]) -> Self {
+        Self { values, stride: values.len(), words: values.len() }
+    }
+
     #[inline(always)]
     pub fn lines(&self) -> impl Iterator<Item = &[u64]> {
         self.values.chunks_exact(self.stride).map(|line| &line[..self.words])

@@ -5,66 +5,101 @@
 //! `2^(10^100)` has none within the limits, its error waits too.
 
 use super::notation::{parse, plain_marks};
+use super::numbers::Numbers;
+use super::reader::{Fault, Place, Reader, Step, Written};
 use crate::digits;
-use crate::programs::frame::{Field, Number};
+use crate::programs::frame::{Field, Number, Shape};
 
 /// Each spelling comes before those that it contains.
 const SPELLINGS: [&str; 5] = ["\\bmod", "\\pmod", "\\mod", "modulo", "mod"];
 
-pub const EXAMPLE: &str = "as in 3^13 mod 7";
+const EXAMPLE: &str = "as in 3^13 mod 7";
 
 /// The power, `(`, `mod`, the modulus and `)`.
 const MAX_WORDS: usize = 5;
 
-#[derive(Default)]
-pub struct Phrase {
+/// Reads a case as numbers, unless it turns out to be a phrase.
+pub struct Phrases {
+    numbers: Numbers,
+    fields: &'static [Field],
     /// The words of the case so far, with spaces between. Until `mod` comes, just the first.
     text: Vec<u8>,
+    /// How many words that is, or 0 once the case cannot be a phrase.
     words: usize,
     has_mod: bool,
     /// Why the first word is no number.
     fault: Option<String>,
 }
 
-impl Phrase {
-    /// Notes the first word of a case.
-    pub fn start(&mut self, word: &[u8], fault: Option<String>) {
+impl Phrases {
+    pub fn new(shape: Shape) -> Self {
+        let (numbers, fields) = (Numbers::new(shape), shape.fields);
+        Self { numbers, fields, text: Vec::new(), words: 0, has_mod: false, fault: None }
+    }
+
+    /// The case is no phrase, so the error that was put off stands.
+    fn rule_out_a_phrase(&mut self) -> Result<(), Fault> {
+        self.words = 0;
+        self.fault.take().map_or(Ok(()), |cause| Err(Fault::Word(self.text.clone(), cause)))
+    }
+}
+
+impl Reader for Phrases {
+    fn is_empty(&self) -> bool {
+        self.numbers.is_empty()
+    }
+
+    fn field(&self) -> &'static Field {
+        self.numbers.field()
+    }
+
+    fn word(&mut self, word: &[u8], place: Place) -> Step {
+        self.has_mod |= self.words == 1 && (starts_with_mod(word) || word == b"(");
+        if self.has_mod {
+            if self.words <= MAX_WORDS {
+                self.words += 1;
+                self.text.push(b' ');
+                self.text.extend_from_slice(word);
+            }
+            return Ok(None);
+        }
+        self.rule_out_a_phrase()?;
+        if starts_with_mod(word) {
+            return Err(Fault::Word(
+                word.into(),
+                format!("`mod` must follow one power, {EXAMPLE}"),
+            ));
+        } else if !self.is_empty() {
+            return self.numbers.word(word, place);
+        }
+        let first = parse(word, self.field());
         self.text.clear();
         self.text.extend_from_slice(word);
         self.words = 1;
-        self.has_mod = fault.is_some() && split_at_mod(&String::from_utf8_lossy(word)).is_some();
-        self.fault = fault.filter(|_| !self.has_mod);
+        self.has_mod = first.is_err() && split_at_mod(&String::from_utf8_lossy(word)).is_some();
+        self.fault = first.as_ref().err().cloned();
+        // Until the error stands, 0 holds the word's place.
+        self.numbers.push(first.unwrap_or(Number::Word(0)), place)
     }
 
-    /// Takes the next word of the line, if it belongs to a phrase.
-    pub fn take(&mut self, word: &[u8]) -> bool {
-        self.has_mod |= self.words == 1 && (starts_with_mod(word) || word == b"(");
-        if !self.has_mod {
-            self.words = 0;
-        } else if self.words <= MAX_WORDS {
-            self.fault = None;
-            self.words += 1;
-            self.text.push(b' ');
-            self.text.extend_from_slice(word);
+    fn end_line(&mut self, words: u64) -> Step {
+        if !std::mem::take(&mut self.has_mod) {
+            self.rule_out_a_phrase()?;
+            return self.numbers.end_line(words);
         }
-        self.has_mod
+        (self.words, self.fault) = (0, None);
+        self.numbers.take();
+        let numbers = numbers(&String::from_utf8_lossy(&self.text), self.fields);
+        Ok(Some(Written::Numbers(numbers.map_err(Fault::Case)?)))
     }
 
-    /// The error that was put off, once it is sure to stand.
-    pub fn release_fault(&mut self) -> Result<(), String> {
-        self.fault.take().map_or(Ok(()), Err)
-    }
-
-    /// The base, the exponent and the modulus, if the line has ended a phrase.
-    pub fn finish(&mut self, fields: &[Field]) -> Option<Result<Vec<Number>, String>> {
-        self.words = 0;
-        std::mem::take(&mut self.has_mod)
-            .then(|| numbers(&String::from_utf8_lossy(&self.text), fields))
+    fn lack(&self) -> Fault {
+        self.numbers.lack()
     }
 }
 
 #[inline]
-pub fn starts_with_mod(word: &[u8]) -> bool {
+fn starts_with_mod(word: &[u8]) -> bool {
     if word.first().is_some_and(u8::is_ascii_digit) {
         return false;
     }

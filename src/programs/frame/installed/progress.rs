@@ -1,10 +1,9 @@
 //! What a person at a terminal sees: a prompt, and a progress line for work that lasts.
 
 use super::cases::{Cases, Count};
-use crate::programs::frame::{warn, Program};
+use crate::programs::frame::warn;
 use crate::work::scheduler::effort;
 use std::io::{self, IsTerminal, Write};
-use std::path::Path;
 use std::sync::{Mutex, MutexGuard};
 use std::time::{Duration, Instant};
 
@@ -34,21 +33,13 @@ static METER: Mutex<Meter> = Mutex::new(Meter {
     solved: 0,
 });
 
-/// Prompts if the input is typed, and starts the progress line.
-pub fn attach<P: Program>(cases: &mut Cases<P>, path: Option<&Path>) {
-    let typed = path.is_none() && io::stdin().is_terminal();
-    (cases.stop_at_count, cases.forgiving) = (typed, typed && io::stdout().is_terminal());
-    if typed {
-        let name = P::NAME;
-        let shape = P::SHAPE;
-        let end = if cfg!(windows) { "Ctrl-Z" } else { "Ctrl-D" };
-        warn(&match cases.count {
-            Count::Absent => format!("{name}: type one case a line, as {shape}; {end} ends.\n"),
-            _ => format!("{name}: type the number of cases, then one case a line, as {shape}.\n"),
-        });
-    }
-    let file = std::fs::metadata(path.unwrap_or(Path::new("/dev/stdin"))).ok();
-    start(P::NAME, typed, file.filter(|file| file.is_file()).map(|file| file.len()));
+/// Tells a person how to type cases of this shape.
+pub fn prompt(name: &str, shape: &str, count: Count) {
+    let end = if cfg!(windows) { "Ctrl-Z" } else { "Ctrl-D" };
+    warn(&match count {
+        Count::Absent => format!("{name}: type one case a line, as {shape}; {end} ends.\n"),
+        _ => format!("{name}: type the number of cases, then one case a line, as {shape}.\n"),
+    });
 }
 
 /// Starts the progress line, if standard error is a terminal.
@@ -62,7 +53,7 @@ pub fn start(name: &'static str, typed: bool, file_size: Option<u64>) {
     }
 }
 
-pub fn note_read<P: Program>(cases: &Cases<P>) {
+pub fn note_read(cases: &Cases) {
     let mut meter = METER.lock().unwrap();
     meter.share_read = match cases.count {
         _ if meter.typed || cases.outcome.is_some() => Some(1.0),

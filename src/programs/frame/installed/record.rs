@@ -1,20 +1,45 @@
 //! A case that is text, not numbers: a line, or as many as it takes for its square brackets to
 //! close.
 
+use super::reader::{Fault, Place, Reader, Step, Written};
+use crate::programs::frame::Field;
+
 const ESCAPE: u8 = 0x1b;
 
+/// It is longer than any certificate within the limits.
+const TEXT: Field = Field::new("the line", 8_000_000);
+
 #[derive(Default)]
-pub struct Record {
-    /// Its words, with a space between those of one line.
+pub struct Records {
+    /// The words of the case, with a space between those of one line.
     text: Vec<u8>,
     /// The brackets that have opened, less those that have closed.
     depth: isize,
+    /// A line may wrap inside a control sequence, so this carries over from one word to the next.
+    in_sequence: bool,
 }
 
-impl Record {
+impl Reader for Records {
+    fn is_empty(&self) -> bool {
+        self.text.is_empty()
+    }
+
+    fn field(&self) -> &'static Field {
+        &TEXT
+    }
+
+    /// Drops a terminal's control sequences, such as colours: an escape and `[`, up to a letter.
+    fn clean(&mut self, word: &mut Vec<u8>) {
+        word.retain(|&c| {
+            let is_dropped = self.in_sequence || c == ESCAPE;
+            self.in_sequence = is_dropped && !c.is_ascii_alphabetic();
+            !is_dropped
+        });
+    }
+
     /// A line break adds no space, as a terminal or a mail program may make one inside a number.
-    pub fn push(&mut self, word: &[u8], starts_line: bool) {
-        if starts_line {
+    fn word(&mut self, word: &[u8], place: Place) -> Step {
+        if place.column == 1 {
             self.text.pop_if(|last| *last == b'\\');
         } else if !self.text.is_empty() {
             self.text.push(b' ');
@@ -22,44 +47,24 @@ impl Record {
         self.text.extend_from_slice(word);
         self.depth +=
             word.iter().map(|&c| (c == b'[') as isize - (c == b']') as isize).sum::<isize>();
+        if self.text.len() > TEXT.digits {
+            return Err(Fault::Case("the line is past the limit of 8,000,000 characters".into()));
+        }
+        Ok(None)
     }
 
-    pub fn len(&self) -> usize {
-        self.text.len()
+    /// A label, or gp's `%1 =`, needs something after it.
+    fn end_line(&mut self, _: u64) -> Step {
+        if self.text.last().is_none_or(|last| b":=".contains(last)) || self.depth > 0 {
+            return Ok(None);
+        }
+        self.depth = 0;
+        Ok(Some(Written::Text(String::from_utf8_lossy(&std::mem::take(&mut self.text)).into())))
     }
 
-    pub fn is_empty(&self) -> bool {
-        self.text.is_empty()
-    }
-
-    /// Whether a line break would end it. A label, or gp's `%1 =`, needs something after it.
-    pub fn is_whole(&self) -> bool {
-        self.text.last().is_some_and(|last| !b":=".contains(last)) && self.depth <= 0
-    }
-
-    /// What the record still lacks, for a message.
-    pub fn lack(&self) -> &'static str {
-        ["nothing follows the label", "a bracket is not closed"][(self.depth > 0) as usize]
-    }
-
-    pub fn take(&mut self) -> String {
-        String::from_utf8_lossy(&std::mem::take(self).text).into_owned()
-    }
-}
-
-/// Drops a terminal's control sequences, such as colours: an escape and `[`, up to a letter.
-#[derive(Default)]
-pub struct Colours {
-    /// A line may wrap inside a sequence, so this carries over from one word to the next.
-    in_sequence: bool,
-}
-
-impl Colours {
-    pub fn drop_from(&mut self, word: &mut Vec<u8>) {
-        word.retain(|&c| {
-            let is_dropped = self.in_sequence || c == ESCAPE;
-            self.in_sequence = is_dropped && !c.is_ascii_alphabetic();
-            !is_dropped
-        });
+    fn lack(&self) -> Fault {
+        let cause =
+            if self.depth > 0 { "a bracket is not closed" } else { "nothing follows the label" };
+        Fault::Case(cause.into())
     }
 }

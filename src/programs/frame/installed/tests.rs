@@ -1,24 +1,29 @@
 //! Mutated input, fed in pieces of random size to both frames.
 
-use super::cases::Cases;
-use crate::programs::frame::{bundled, Field, Flags, Number, Output, Program, MAX_DIGITS};
+use super::cases::{Cases, Count, Manner};
+use super::error::{Error, Unit};
+use super::labels::Labels;
+use crate::programs::frame::{bundled, Field, Grammar, Number, Output, Program, Shape, MAX_DIGITS};
 use crate::random::Random;
 use std::io::{self, Read};
+use std::sync::Mutex;
 
 /// Takes each case's numbers as text, and refuses a last number of zero.
-struct Echo<const WIDTH: usize>;
+#[derive(Default)]
+struct Echo<const WIDTH: usize> {
+    solved: Mutex<Vec<Vec<String>>>,
+}
 
 impl<const WIDTH: usize> Program for Echo<WIDTH> {
-    const NAME: &'static str = "echo";
-    const HELP: &'static [&'static str] = &[];
-    const EXAMPLE: &'static str = "";
-    const SHAPE: &'static str = "";
-    const FIELDS: &'static [Field] = &[const { Field::new("a number", MAX_DIGITS) }; WIDTH];
-    const LINE_IS_CASE: bool = WIDTH == 2;
     type Case = Vec<String>;
 
-    fn new(_: &mut Flags) -> Result<Self, String> {
-        Ok(Self)
+    fn shape(&self) -> Shape {
+        let grammar = if WIDTH == 2 { Grammar::Lines } else { Grammar::Numbers };
+        Shape {
+            text: "",
+            fields: const { &[const { Field::new("a number", MAX_DIGITS) }; WIDTH] },
+            grammar,
+        }
     }
 
     fn plain_case(&self, words: &[u64]) -> Option<Vec<String>> {
@@ -35,7 +40,9 @@ impl<const WIDTH: usize> Program for Echo<WIDTH> {
         300_000
     }
 
-    fn solve(&self, _: &[Vec<String>], _: &mut Output) {}
+    fn solve(&self, cases: &[Vec<String>], _: &mut Output) {
+        self.solved.lock().unwrap().extend_from_slice(cases);
+    }
 }
 
 struct Pieces {
@@ -55,20 +62,21 @@ fn read_all<const WIDTH: usize>(
     input: &[u8],
     counted: bool,
     longest: u64,
-) -> (Vec<Vec<String>>, String, Result<(), String>) {
+) -> (Vec<Vec<String>>, String, Result<(), Error>) {
     let pieces =
         Pieces { bytes: io::Cursor::new(input.to_vec()), longest, random: Random::new(longest) };
-    let mut reader = Cases::new(&Echo::<WIDTH>, Box::new(pieces), counted);
-    let mut cases = Vec::new();
+    let echo = Echo::<WIDTH>::default();
+    let count = if counted { Count::Awaited } else { Count::Absent };
+    let (unit, labels) = (Unit::Line, Labels::None);
+    let manner = Manner { name: "echo", unit, labels, stop_at_count: false, forgiving: false };
+    let mut reader = Cases::new(&echo, Box::new(pieces), count, manner);
     let mut notes = String::new();
-    loop {
-        let batch = reader.next_batch();
-        cases.extend(batch.cases);
+    while let Some(batch) = reader.next_batch() {
+        batch.cases.solve(&mut Output::new(0, &|_, _| ()));
         notes += &batch.notes;
-        if let Some(outcome) = reader.outcome {
-            return (cases, notes, outcome);
-        }
     }
+    let cases = echo.solved.lock().unwrap().clone();
+    (cases, notes, reader.outcome.take().unwrap())
 }
 
 /// The cases that the bundled frame finds, and whether it reports no error.
@@ -76,7 +84,7 @@ fn read_plainly<const WIDTH: usize>(input: &[u8], counted: bool) -> (Vec<Vec<Str
     let pieces =
         Pieces { bytes: io::Cursor::new(input.to_vec()), longest: 40, random: Random::new(0) };
     let mut cases = Vec::new();
-    let outcome = bundled::read(&Echo::<WIDTH>, pieces, counted, &mut |more, _| {
+    let outcome = bundled::read(&Echo::<WIDTH>::default(), pieces, counted, &mut |more, _| {
         cases.extend_from_slice(more)
     });
     (cases, outcome.is_ok())

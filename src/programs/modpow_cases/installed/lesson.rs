@@ -1,51 +1,37 @@
 //! `--explain` in the installed program. Before and after the repeated squaring, it tells how the
 //! base was reduced, and the shortcut by Fermat's or Euler's theorem.
 
-use super::halving;
 use crate::big::BigInt;
 use crate::modular::horner::decimal_remainder;
 use crate::primes::baillie_psw::small_factor;
 use crate::programs::frame::working::{short, shorten};
-use crate::programs::frame::{Field, Flags, Number, Output, Program};
+use crate::programs::frame::{Number, Output, Program, Shape};
 use crate::programs::modpow_cases::cases::{reduce, BigPower, Exponent, Power};
-use crate::programs::modpow_cases::explain;
+use crate::programs::modpow_cases::{explain, ModPow};
 
 /// What is left of a modulus after trial division is factored up to this length, in milliseconds.
 const QUICK_BITS: u64 = 128;
 
-pub struct Lesson<P> {
-    host: P,
-    is_shown: bool,
-    is_recursive: bool,
+pub struct Lesson {
+    pub powers: ModPow,
+    /// The steps of one power.
+    pub trace: fn(&BigPower) -> String,
 }
 
-impl<P: Program<Case = Power>> Program for Lesson<P> {
-    const NAME: &'static str = P::NAME;
-    const HELP: &'static [&'static str] = P::HELP;
-    const EXAMPLE: &'static str = P::EXAMPLE;
-    const SHAPE: &'static str = P::SHAPE;
-    const FIELDS: &'static [Field] = P::FIELDS;
-    const TAKES_PHRASES: bool = P::TAKES_PHRASES;
+impl Program for Lesson {
     /// The base as it was given, and the power.
     type Case = (Number, Power);
 
-    fn new(flags: &mut Flags) -> Result<Self, String> {
-        let is_recursive = match flags.value("--method")?.as_deref() {
-            None | Some("iterative") => false,
-            Some("recursive") => true,
-            Some(_) => return Err("--method takes iterative or recursive".into()),
-        };
-        // The wrapped program then finds no --explain, and only prints the answers.
-        let is_shown = flags.switch("--explain");
-        Ok(Self { host: P::new(flags)?, is_shown, is_recursive })
+    fn shape(&self) -> Shape {
+        self.powers.shape()
     }
 
     fn plain_case(&self, words: &[u64]) -> Option<Self::Case> {
-        Some((Number::Word(words[0]), self.host.plain_case(words)?))
+        Some((Number::Word(words[0]), self.powers.plain_case(words)?))
     }
 
     fn case(&self, numbers: &mut [Number]) -> Result<Self::Case, String> {
-        Ok((numbers[0].clone(), self.host.case(numbers)?))
+        Ok((numbers[0].clone(), self.powers.case(numbers)?))
     }
 
     fn cost(&self, (_, power): &Self::Case) -> u64 {
@@ -54,15 +40,12 @@ impl<P: Program<Case = Power>> Program for Lesson<P> {
 
     fn solve(&self, cases: &[Self::Case], out: &mut Output) {
         for (given, power) in cases {
-            if self.is_shown {
-                out.remark(&explain::with_any_size(power, |power| {
-                    let trace = if self.is_recursive { halving::trace } else { explain::squaring };
-                    reduction(given, &power.modulus())
-                        + &trace(power)
-                        + &shortcut(power).unwrap_or_default()
-                }));
-            }
-            self.host.solve(std::slice::from_ref(power), out);
+            out.remark(&explain::with_any_size(power, |power| {
+                reduction(given, &power.modulus())
+                    + &(self.trace)(power)
+                    + &shortcut(power).unwrap_or_default()
+            }));
+            self.powers.solve(std::slice::from_ref(power), out);
         }
     }
 }

@@ -1,28 +1,21 @@
 //! `modpow_cases --order`: `b m` to the multiplicative order of b mod m.
 
 use crate::nt;
-use crate::programs::frame::{refuse_beside, Field, Flags, Number, Output, Program};
-use crate::programs::modpow_cases::{cases::reduce, ModPow, BASE, MODULUS};
+use crate::programs::frame::{Grammar, Number, Output, Program, Shape};
+use crate::programs::modpow_cases::{cases::reduce, BASE, MODULUS};
 
 /// The largest modulus whose row of powers is shown.
 const MAX_SHOWN: u64 = 1_000;
 
 pub struct Orders {
-    explain: bool,
+    pub explain: bool,
 }
 
 impl Program for Orders {
-    const NAME: &'static str = ModPow::NAME;
-    const HELP: &'static [&'static str] = ModPow::HELP;
-    const EXAMPLE: &'static str = ModPow::EXAMPLE;
-    const SHAPE: &'static str = "`b m`";
-    const FIELDS: &'static [Field] = &[BASE, MODULUS];
     type Case = (u64, u64);
 
-    fn new(flags: &mut Flags) -> Result<Self, String> {
-        flags.switch("--order");
-        refuse_beside("--order", &["--mod", "--method"])?;
-        Ok(Self { explain: flags.switch("--explain") })
+    fn shape(&self) -> Shape {
+        Shape { text: "`b m`", fields: &[BASE, MODULUS], grammar: Grammar::Numbers }
     }
 
     fn plain_case(&self, words: &[u64]) -> Option<(u64, u64)> {

@@ -13,8 +13,8 @@ use crate::big::{multiply, BigInt};
 use crate::primes::textbook::Test;
 use crate::programs::factorize::variant::{cost, each_factorization, powers_of};
 use crate::programs::frame::working::short;
-use crate::programs::frame::{refuse_beside, Field, Flags, Number, Output, Program};
-use crate::programs::primecheck::{variant::EXCLUSIVE, PrimeCheck};
+use crate::programs::frame::{Number, Output, Program, Shape};
+use crate::programs::primecheck::{PrimeCheck, SHAPE};
 
 /// `--explain` names this many liars, of those that a search of about a millisecond finds.
 const MAX_NAMED: usize = 8;
@@ -25,22 +25,15 @@ const SEARCHED_BITS: u64 = 200_000;
 const MAX_COST: u64 = 300_000_000;
 
 pub struct Liars {
-    explain: bool,
+    pub explain: bool,
 }
 
 impl Program for Liars {
-    const NAME: &'static str = PrimeCheck::NAME;
-    const HELP: &'static [&'static str] = PrimeCheck::HELP;
-    const EXAMPLE: &'static str = PrimeCheck::EXAMPLE;
-    const SHAPE: &'static str = PrimeCheck::SHAPE;
-    const FIELDS: &'static [Field] = PrimeCheck::FIELDS;
     const GROUP: usize = PrimeCheck::GROUP;
     type Case = Number;
 
-    fn new(flags: &mut Flags) -> Result<Self, String> {
-        flags.switch("--liars");
-        refuse_beside("--liars", &EXCLUSIVE)?;
-        Ok(Self { explain: flags.switch("--explain") })
+    fn shape(&self) -> Shape {
+        SHAPE
     }
 
     fn plain_case(&self, words: &[u64]) -> Option<Number> {

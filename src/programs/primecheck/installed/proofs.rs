@@ -1,34 +1,31 @@
 //! `primecheck --prove`, `--certificate` and `--verify`.
 
-use super::{steps, EXCLUSIVE};
+use super::steps;
 use crate::big::BigInt;
 use crate::primes::ecpp::{self, Proof};
 use crate::primes::{baillie_psw, Certificate};
 use crate::programs::frame::{
-    notation, refuse_beside, Field, Flags, LineReader, Number, Output, Program, MAX_DIGITS,
-    SLOW_CASE_COST,
+    notation, Field, Grammar, Number, Output, Program, Shape, MAX_DIGITS, SLOW_CASE_COST,
 };
-use crate::programs::primecheck::{explain, method::Method};
+use crate::programs::primecheck::{explain, method::Method, PrimeCheck, SHAPE};
 use crate::work::{self, scheduler::effort};
-use std::marker::PhantomData;
 
 /// Short proofs are shared among threads whole, until they cost this much together.
 const SHORT_PROOFS_COST: u64 = 200_000_000;
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum Mode {
+pub enum Task {
     Prove,
     Certificate,
     Verify,
 }
 
-pub const MODES: [(&str, Mode); 3] =
-    [("--prove", Mode::Prove), ("--certificate", Mode::Certificate), ("--verify", Mode::Verify)];
+pub const TASKS: [(&str, Task); 3] =
+    [("--prove", Task::Prove), ("--certificate", Task::Certificate), ("--verify", Task::Verify)];
 
-pub struct Proofs<P> {
-    mode: Mode,
-    explain: bool,
-    host: PhantomData<P>,
+pub struct Proofs {
+    pub task: Task,
+    pub explain: bool,
 }
 
 pub enum Case {
@@ -62,28 +59,23 @@ fn read_claim(text: &str) -> Result<Case, String> {
     })
 }
 
-impl<P: Program> Program for Proofs<P> {
-    const NAME: &'static str = P::NAME;
-    const HELP: &'static [&'static str] = P::HELP;
-    const EXAMPLE: &'static str = P::EXAMPLE;
-    const SHAPE: &'static str = P::SHAPE;
-    const FIELDS: &'static [Field] = P::FIELDS;
-    const GROUP: usize = P::GROUP;
+impl Program for Proofs {
+    const GROUP: usize = PrimeCheck::GROUP;
     type Case = Case;
 
-    fn new(flags: &mut Flags) -> Result<Self, String> {
-        let given = MODES.into_iter().find(|(flag, _)| flags.switch(flag));
-        let (flag, mode) = given.expect("one of these flags chose this program");
-        refuse_beside(flag, &EXCLUSIVE)?;
-        Ok(Self { mode, explain: flags.switch("--explain"), host: PhantomData })
+    fn shape(&self) -> Shape {
+        match self.task {
+            Task::Verify => Shape { grammar: Grammar::Text, ..SHAPE },
+            _ => SHAPE,
+        }
     }
 
-    fn line_reader(&self) -> Option<LineReader<Case>> {
-        (self.mode == Mode::Verify).then_some(read_claim)
+    fn text_case(&self, text: &str) -> Result<Case, String> {
+        read_claim(text)
     }
 
     fn plain_case(&self, words: &[u64]) -> Option<Case> {
-        (self.mode != Mode::Verify).then_some(Case::Number(Number::Word(words[0])))
+        Some(Case::Number(Number::Word(words[0])))
     }
 
     fn case(&self, numbers: &mut [Number]) -> Result<Case, String> {
@@ -102,7 +94,7 @@ impl<P: Program> Program for Proofs<P> {
     }
 
     fn solve(&self, cases: &[Case], out: &mut Output) {
-        solve(self.mode, self.explain, cases, out);
+        solve(self.task, self.explain, cases, out);
     }
 }
 
@@ -112,7 +104,7 @@ fn may_be_refused(n: &Number) -> bool {
     n.bits() > ecpp::MAX_BITS && baillie_psw::small_factor(n).is_none()
 }
 
-fn solve(mode: Mode, explain: bool, cases: &[Case], out: &mut Output) {
+fn solve(task: Task, explain: bool, cases: &[Case], out: &mut Output) {
     let mut numbers = Vec::new();
     for case in cases {
         match case {
@@ -159,7 +151,7 @@ fn solve(mode: Mode, explain: bool, cases: &[Case], out: &mut Output) {
                 out.remark(&working(n, proof.as_ref()));
             }
             match proof.flatten() {
-                Some(proof) if mode == Mode::Certificate => {
+                Some(proof) if task == Task::Certificate => {
                     out.text.extend(format!("{}\n", proof.certificate).bytes())
                 }
                 proof => out.verdicts(&[proof.is_some()]),
