@@ -1,4 +1,5 @@
-//! A generated file of 1,000 cases catches each wrong solution that its limit allows it to catch.
+//! A generated file of 1,000 cases catches each wrong solution that its limit allows it to catch,
+//! and one of 100 cases catches at least 14 in 15 of those.
 //!
 //! The wrong solutions are model-written. Each comes with the least limit, in bits, at which some
 //! case can show its fault. A solution that is caught also confirms that a family is what it
@@ -29,14 +30,21 @@ fn assert_caught<Case>(
     read: fn(Vec<BigInt>) -> Case,
 ) {
     let takes_long_numbers = ["modpow_cases", "primecheck"].contains(&program);
+    let (mut catchable, mut missed_by_few) = (0, Vec::new());
     for (max, bits) in &LIMITS[..4 + takes_long_numbers as usize] {
-        let file = cases(program, 1_000, &format!("--max {max} --seed {seed}"));
-        let file: Vec<Case> = file.into_iter().map(read).collect();
-        let passes =
-            |(_, least, is_wrong): &&Wrong<Case>| least <= bits && !file.iter().any(is_wrong);
-        let missed: Vec<&String> = solutions.iter().filter(passes).map(|wrong| &wrong.0).collect();
-        assert!(missed.is_empty(), "{program} --max {max} --seed {seed} misses {missed:?}");
+        let missed = |count: usize| -> Vec<String> {
+            let file = cases(program, count, &format!("--max {max} --seed {seed}"));
+            let file: Vec<Case> = file.into_iter().map(read).collect();
+            let passes =
+                |(_, least, is_wrong): &&Wrong<Case>| least <= bits && !file.iter().any(is_wrong);
+            solutions.iter().filter(passes).map(|wrong| format!("{} at {max}", wrong.0)).collect()
+        };
+        assert_eq!(missed(1_000), [""; 0], "{program} --seed {seed}");
+        catchable += solutions.iter().filter(|(_, least, _)| least <= bits).count();
+        missed_by_few.extend(missed(100));
     }
+    println!("{program}: 100 cases miss {} of {catchable}: {missed_by_few:?}", missed_by_few.len());
+    assert!(15 * missed_by_few.len() <= catchable, "{program} --seed {seed}");
 }
 
 /// Square-and-multiply, with this product.
@@ -255,8 +263,8 @@ fn wrong_prime_tests() -> Vec<Wrong<Tested>> {
         (vec![31, 73], 0),
         (vec![2, 7, 61], 33),
         (vec![2, 13, 23, 1_662_803], 41),
-        (vec![2, 3, 7, 61, 24_251], 46),
-        (vec![2, 325, 9_375, 28_178, 450_775, 9_780_504, 1_795_265_022], 333),
+        (vec![2, 3, 7, 61, 24_251], 40),
+        (vec![2, 325, 9_375, 28_178, 450_775, 9_780_504, 1_795_265_022], 65),
     ];
     for (bases, bits) in first.map(|(last, bits)| (primes_to(last), bits)).into_iter().chain(others)
     {
@@ -391,5 +399,32 @@ fn wrong_solutions_are_caught_with_other_seeds() {
         check_powers(seed);
         check_prime_tests(seed);
         check_factors(seed);
+    }
+}
+
+/// Published sets of bases, each with the least limit at which a composite is known to pass it.
+const PUBLISHED: [(&[u64], u128); 9] = [
+    (&[2, 3, 7, 61, 24_251], 669_094_855_201),
+    (&[9_345_883_071_009_581_737], 341_531),
+    (&[336_781_006_125, 9_639_812_373_923_155], 1_050_535_501),
+    (&[350, 3_958_281_543], 170_584_961),
+    (&[2, 379_215, 457_083_754], 75_792_980_677),
+    (&[2, 1_215, 34_862, 574_237_825], 21_652_684_502_221),
+    (&[2, 2_570_940, 211_991_001, 3_749_873_356], 47_636_622_961_201),
+    (&[2, 75_088, 642_735, 203_659_041, 3_613_982_119], 3_071_837_692_357_849),
+    (&[2, 325, 9_375, 28_178, 450_775, 9_780_504, 1_795_265_022], 18_907_984_704_215_386_081),
+];
+
+#[test]
+fn a_published_set_of_bases_is_caught_at_its_limit_and_on_the_primes_of_its_bases() {
+    for (bases, limit) in PUBLISHED {
+        let file = cases("primecheck", 1_000, &format!("--max {limit} --seed 3"));
+        let file: Vec<Tested> = file.into_iter().map(tested).collect();
+        let passes =
+            |n: &BigInt| n.bits() > 2 && n.is_odd() && bases.iter().all(|&a| is_strong(n, a));
+        assert!(file.iter().any(|case| !case.is_prime && passes(&case.n)), "{bases:?}");
+        for (p, _) in bases.iter().flat_map(|&a| factors(a)).filter(|&(p, _)| p as u128 <= limit) {
+            assert!(file.iter().any(|case| case.n == p.into()), "{p}");
+        }
     }
 }

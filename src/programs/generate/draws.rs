@@ -19,8 +19,10 @@ pub struct Draws {
     pub max: BigInt,
     /// The sizes within the limits at which some arithmetic overflows, and then `max + 1`.
     pub borders: Vec<BigInt>,
-    /// The Carmichael numbers that a search has found, and how many of them have been dealt.
-    pub found: Option<(Vec<u64>, usize)>,
+    /// The Carmichael numbers that a search has found and that wait to be dealt, and how many
+    /// numbers from `min` on it has searched.
+    pub found: Vec<u64>,
+    pub searched: u64,
 }
 
 impl Draws {
@@ -33,7 +35,7 @@ impl Draws {
         borders.sort();
         borders.dedup();
         borders.push(&max + 1);
-        Self { random: Random::new(seed), min, max, borders, found: None }
+        Self { random: Random::new(seed), min, max, borders, found: Vec::new(), searched: 0 }
     }
 
     pub fn has(&self, n: &BigInt) -> bool {
@@ -61,6 +63,37 @@ impl Draws {
         random::bits(&mut self.random, choices.bits() + 64) % choices + lo
     }
 
+    /// Any number of the range, each as likely.
+    pub fn anywhere(&mut self) -> BigInt {
+        self.between(&self.min.clone(), &self.max.clone())
+    }
+
+    /// A [`number`](Self::number), or as often one from anywhere.
+    pub fn plain(&mut self) -> BigInt {
+        match self.below(2) {
+            0 => self.number(),
+            _ => self.anywhere(),
+        }
+    }
+
+    /// The number of the range that is nearest to `n`.
+    pub fn nearest(&self, n: impl Into<BigInt>) -> BigInt {
+        n.into().clamp(self.min.clone(), self.max.clone())
+    }
+
+    /// `n`, or a new draw if that is out of range.
+    pub fn or_another(&mut self, n: BigInt) -> BigInt {
+        if self.has(&n) {
+            return n;
+        }
+        self.number()
+    }
+
+    /// A multiple of `n`, within the upper limit if `n` is.
+    pub fn multiple(&mut self, n: &BigInt) -> BigInt {
+        self.of_any_length(&(&self.max / n.clone().max(BigInt::one()))) * n
+    }
+
     /// A number from 1 to `most`, of any length.
     pub fn of_any_length(&mut self, most: &BigInt) -> BigInt {
         let hi = most >> self.below(most.bits().max(1));
@@ -78,7 +111,7 @@ impl Draws {
             4 => &border + (&border >> thinness),
             _ => self.max.clone() >> self.below(self.max.bits() - self.min.bits() + 1),
         };
-        let hi = hi.clamp(self.min.clone(), self.max.clone());
+        let hi = self.nearest(hi);
         ((&hi - (&hi >> thinness)).max(self.min.clone()), hi)
     }
 

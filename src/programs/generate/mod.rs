@@ -2,71 +2,62 @@
 //!
 //! | file | job |
 //! |---|---|
-//! | this one | reads the flags, deals out the families of cases, and prints them |
+//! | this one | reads the flags, and prints the cases |
+//! | `plan.rs`, `dealer.rs` | what a program generates; deals that out, the most telling first |
 //! | `draws.rs` | draws numbers and primes within the limits |
 //! | `pseudoprimes.rs` | constructs composites that pass for primes |
-//! | `known.rs` | lists the numbers that every file should have |
+//! | `known.rs` | lists the numbers that no construction would hit on |
 //! | `powers.rs`, `primality.rs`, `carmichael.rs`, `factoring.rs` | hold each program's families |
 
 mod carmichael;
+mod dealer;
 mod draws;
 mod factoring;
 mod known;
+mod plan;
 mod powers;
 mod primality;
 mod pseudoprimes;
 
-use self::draws::Draws;
+use self::dealer::Dealer;
+use self::draws::{Draws, Window};
+use self::plan::Plan;
 pub use self::{
     carmichael::CARMICHAEL, factoring::FACTORING, powers::POWERS, primality::PRIMALITY,
 };
 use super::frame::{self, notation, Field, Flags, Mode, MAX_DIGITS};
 use crate::big::BigInt;
-use std::hash::{BuildHasher, DefaultHasher, Hash, Hasher, RandomState};
+use crate::random::Random;
+use std::hash::{BuildHasher, RandomState};
 
-/// The numbers on one line.
-type Case = Vec<BigInt>;
+pub const HELP: &str = "  \
+--generate C  print an input file of C hard cases, and read nothing. It takes
+                --min N (default: 0) and --max N (default: 10^18; at most 10^100,
+                or 2^64-1 in carmichael_scan and factorize), --seed S to repeat a
+                file, --no-count, and --explain to say why each case is hard
+";
 
-/// Tries to make one case of some kind. It may fail, or miss the limits, and is then called again.
-type Family = fn(&mut Draws) -> Option<Case>;
-
-/// The families whose cases have one answer, such as `Yes`, each with its share of the file. The
-/// last is the plainest, and stands in for the others when the limits leave them no room.
-type Group = &'static [(usize, Family)];
-
-/// What one program generates.
-pub struct Plan {
-    /// The largest `--max`, as a shorthand.
-    ceiling: &'static str,
-    /// The least value of a case's last number.
-    floor: u64,
-    /// Cases that are listed, not drawn. They come early, and fill at most a quarter of a block.
-    fixed: fn(&Draws) -> Vec<Case>,
-    groups: &'static [Group],
-    /// The numbers in a case.
-    width: usize,
-}
+pub const FIELDS_HELP: &str = "                \
+--base LO..HI replaces --min and --max for b, --exponent LO..HI
+                for e, and --modulus LO..HI for m. With --mod M a case is `b e`
+";
 
 /// The cases that are made and shuffled together.
 const BLOCK: u64 = 1_000;
 
-/// How often a family is called before the next one stands in for it.
-const TRIES: usize = 12;
-
-pub const HELP: &str = "  \
---generate C  print an input file of C hard cases, and read nothing. It takes
-                --min N (default: 0), --max N (default: 10^18), and --seed S
-";
-pub const FIELDS_HELP: &str = "";
-
 /// Reads the flags of `--generate`, for the program with this name.
 pub fn mode(name: &'static str, plan: &'static Plan, flags: &mut Flags) -> Result<Mode, String> {
     let count = flags.word("--generate", 0)?.unwrap_or_default();
-    let (min, max) = limits(flags, plan)?;
+    let fixed_modulus = if plan.fields.is_empty() { None } else { flags.value("--mod")? };
+    let ranges = ranges(flags, plan, fixed_modulus.as_deref())?;
+    let printed_fields = ranges.len() - fixed_modulus.is_some() as usize;
     let given_seed = flags.word("--seed", 0)?;
+    let (is_counted, explain) = (!flags.switch("--no-count"), flags.switch("--explain"));
     flags.word("--threads", 1)?;
     if let Some(other) = flags.left().next() {
-        return Err(format!("--generate goes only with --min, --max and --seed, not {other:?}"));
+        return Err(format!(
+            "--generate goes only with the flags that --help lists under it, not {other:?}"
+        ));
     }
     if let Some(operand) = flags.operands()?.first() {
         return Err(format!("--generate reads no input, so {operand:?} has no use"));
@@ -74,165 +65,67 @@ pub fn mode(name: &'static str, plan: &'static Plan, flags: &mut Flags) -> Resul
     Ok(Mode::Other(Box::new(move || {
         let seed = given_seed.unwrap_or_else(|| RandomState::new().hash_one(0));
         if given_seed.is_none() {
-            frame::warn(&format!("{}: the seed is {seed}\n", name));
+            frame::warn(&format!("{name}: the seed is {seed}\n"));
         }
-        frame::print_or_exit(name, format!("{count}\n").as_bytes());
-        let mut dealer = Dealer::new(plan, Draws::new(seed, min, max), count);
+        if is_counted {
+            frame::print_or_exit(name, format!("{count}\n").as_bytes());
+        }
+        let mut seeds = Random::new(seed);
+        let draws = ranges.into_iter().map(|(min, max)| Draws::new(seeds.word(), min, max));
+        let mut dealer = Dealer::new(plan, draws.collect(), count);
         for done in (0..count).step_by(BLOCK as usize) {
-            let cases = dealer.block(BLOCK.min(count - done) as usize);
-            let line =
-                |case: &Case| case.iter().map(BigInt::to_string).collect::<Vec<_>>().join(" ");
-            let text: String = cases.iter().map(|case| line(case) + "\n").collect();
+            let (mut text, mut reasons) = (String::new(), String::new());
+            let first_line = done + 1 + is_counted as u64;
+            for (case, line) in dealer.block(BLOCK.min(count - done)).iter().zip(first_line..) {
+                let words: Vec<String> = case.numbers.iter().map(BigInt::to_string).collect();
+                text += &(words[..printed_fields].join(" ") + "\n");
+                if explain {
+                    reasons += &format!("line {line}: {}\n", case.explanation());
+                }
+            }
             frame::print_or_exit(name, text.as_bytes());
+            frame::warn(&reasons);
         }
+        dealer.shortages().for_each(|note| frame::warn(&format!("{name}: {note}\n")));
         Ok(())
     })))
 }
 
-/// `--min` and `--max`, which leave room for at least one case.
-fn limits(flags: &mut Flags, plan: &Plan) -> Result<(BigInt, BigInt), String> {
+/// The range of each field, which has room for at least one number.
+fn ranges(
+    flags: &mut Flags,
+    plan: &Plan,
+    fixed_modulus: Option<&str>,
+) -> Result<Vec<Window>, String> {
     let parse = |text: &str| notation::parse(text.trim().as_bytes(), &Field::new("it", MAX_DIGITS));
-    let mut limit = |name: &str, default: &str| {
-        let text = flags.value(name)?.unwrap_or(default.into());
-        let value = parse(&text).map_err(|cause| format!("{name} {text:?}: {cause}"))?.into_big();
+    let limit = |name: &str, text: &str| {
+        let value = parse(text).map_err(|cause| format!("{name} {text:?}: {cause}"))?.into_big();
         if value.is_negative() || value > parse(plan.ceiling)?.into_big() {
             return Err(format!("{name} must be from 0 to {}, not {text:?}", plan.ceiling));
         }
         Ok(value)
     };
-    let (min, max) = (limit("--min", "0")?, limit("--max", "10^18")?);
-    if min > max {
-        return Err(format!("the range is empty: --min is {min}, and --max is {max}"));
-    } else if max < BigInt::from(plan.floor) {
+    let min = limit("--min", flags.value("--min")?.as_deref().unwrap_or("0"))?;
+    let max = limit("--max", flags.value("--max")?.as_deref().unwrap_or("10^18"))?;
+    let mut ranges = vec![(min, max); plan.fields.len().max(1)];
+    for (range, name) in ranges.iter_mut().zip(plan.fields) {
+        if fixed_modulus.is_some() && *name == "--modulus" && flags.has(name) {
+            return Err("--mod cannot go with --modulus".into());
+        } else if let Some(text) = flags.value(name)? {
+            let (lo, hi) =
+                text.split_once("..").ok_or(format!("{name} takes LO..HI, not {text:?}"))?;
+            *range = (limit(name, lo)?, limit(name, hi.trim_start_matches('='))?);
+        }
+    }
+    let last = ranges.len() - 1;
+    if let Some(text) = fixed_modulus {
+        ranges[last] = (limit("--mod", text)?, limit("--mod", text)?);
+    }
+    if let Some((min, max)) = ranges.iter().find(|(min, max)| min > max) {
+        return Err(format!("the range is empty: it is from {min} to {max}"));
+    } else if ranges[last].1 < BigInt::from(plan.floor) {
         return Err("the range is empty: a modulus or a number to factor is at least 1".into());
     }
-    Ok((min, max))
-}
-
-struct Dealer {
-    plan: &'static Plan,
-    draws: Draws,
-    /// The fixed cases that have not been dealt.
-    fixed: Vec<Case>,
-    /// Each family with the index of its group, repeated as many times as its share.
-    deck: Vec<(usize, Family)>,
-    /// Whether the range has too few cases for the file to do without repeats.
-    is_tiny: bool,
-    /// For each group, how many times in a row it has found nothing new.
-    failures: Vec<usize>,
-    seen: Seen,
-}
-
-impl Dealer {
-    fn new(plan: &'static Plan, mut draws: Draws, count: u64) -> Self {
-        let mut fixed = (plan.fixed)(&draws);
-        draws.random.shuffle(&mut fixed);
-        let is_tiny =
-            (&draws.max - &draws.min + 1).pow(plan.width as u64) < BigInt::from(count) * 2;
-        let failures = vec![0; plan.groups.len()];
-        Self { plan, draws, fixed, deck: Vec::new(), is_tiny, failures, seen: Seen::default() }
-    }
-
-    fn block(&mut self, length: usize) -> Vec<Case> {
-        let mut cases = Vec::new();
-        while let Some(case) = self.fixed.pop_if(|_| cases.len() < length / 4) {
-            cases.extend((self.fits(&case) && self.seen.insert(&case)).then_some(case));
-        }
-        while cases.len() < length {
-            let (group, family) = self.next_card();
-            let case = self.of_group(group, family).unwrap_or_else(|| self.any_case());
-            cases.push(case);
-        }
-        self.draws.random.shuffle(&mut cases);
-        cases
-    }
-
-    /// The groups are spread evenly through the deck, so that even a short file has each answer.
-    fn next_card(&mut self) -> (usize, Family) {
-        if self.deck.is_empty() {
-            let mut placed = Vec::new();
-            for (group, families) in self.plan.groups.iter().enumerate() {
-                let mut cards: Vec<_> =
-                    families.iter().flat_map(|&(share, family)| vec![family; share]).collect();
-                self.draws.random.shuffle(&mut cards);
-                let spacing = u32::MAX as usize / cards.len();
-                placed.extend((1..).zip(cards).map(|(i, family)| (i * spacing, group, family)));
-            }
-            placed.sort_by_key(|&(place, group, _)| (place, group));
-            self.deck = placed.into_iter().map(|(_, group, family)| (group, family)).collect();
-        }
-        self.deck.pop().expect("each plan has a family")
-    }
-
-    /// A new case of this family, or else of its group. In a tiny range it may be a repeat.
-    fn of_group(&mut self, group: usize, family: Family) -> Option<Case> {
-        // A group that keeps failing has been used up, or has no case in the range.
-        if self.failures[group] == TRIES {
-            return None;
-        }
-        let families = self.plan.groups[group];
-        let mut repeat = None;
-        for family in [family, families[families.len() - 1].1] {
-            for _ in 0..TRIES {
-                match family(&mut self.draws).filter(|case| self.fits(case)) {
-                    Some(case) if self.seen.insert(&case) => {
-                        self.failures[group] = 0;
-                        return Some(case);
-                    }
-                    case => repeat = repeat.or(case),
-                }
-            }
-        }
-        repeat = repeat.filter(|_| self.is_tiny);
-        self.failures[group] = if repeat.is_some() { 0 } else { self.failures[group] + 1 };
-        repeat
-    }
-
-    /// Evenly spread numbers, which are new if a few draws find such. This cannot fail.
-    fn any_case(&mut self) -> Case {
-        let (min, max) = (self.draws.min.clone(), self.draws.max.clone());
-        let floor = min.clone().max(self.plan.floor.into());
-        let mut case = Case::new();
-        for _ in 0..TRIES {
-            let least = |i: usize| if i + 1 == self.plan.width { &floor } else { &min };
-            case = (0..self.plan.width).map(|i| self.draws.between(least(i), &max)).collect();
-            if self.seen.insert(&case) {
-                break;
-            }
-        }
-        case
-    }
-
-    fn fits(&self, case: &Case) -> bool {
-        case.iter().all(|n| self.draws.has(n)) && case[case.len() - 1] >= self.plan.floor.into()
-    }
-}
-
-/// The cases so far, as a Bloom filter of fixed size. It may take a new case for an old one, which
-/// only costs another draw.
-#[derive(Default)]
-struct Seen {
-    bits: Vec<u64>,
-    count: usize,
-}
-
-impl Seen {
-    const WORDS: usize = 1 << 17;
-
-    /// Notes a case, and returns whether it is new.
-    fn insert(&mut self, case: &Case) -> bool {
-        // With eight cases to a word it errs too often, and starts again.
-        if self.count.is_multiple_of(8 * Self::WORDS) {
-            self.bits = vec![0; Self::WORDS];
-        }
-        let mut hasher = DefaultHasher::new();
-        case.hash(&mut hasher);
-        let hash = hasher.finish();
-        let mask = 1 << (hash % 64) | 1 << (hash / 64 % 64) | 1 << (hash / 4_096 % 64);
-        let word = &mut self.bits[(hash >> 32) as usize % Self::WORDS];
-        let is_new = *word & mask != mask;
-        *word |= mask;
-        self.count += is_new as usize;
-        is_new
-    }
+    ranges[last].0 = ranges[last].0.clone().max(plan.floor.into());
+    Ok(ranges)
 }

@@ -140,9 +140,8 @@ pub fn carmichael(draws: &mut Draws) -> Option<BigInt> {
     with_tries(|| triple(draws, &MULTIPLIERS, (0, 2), &[], None))
 }
 
-/// A product of three primes, of which just one fails Korselt's criterion.
-pub fn near_miss(draws: &mut Draws) -> Option<BigInt> {
-    let spoilt = draws.below(3) as usize;
+/// A product of three primes, of which just the one with this index fails Korselt's criterion.
+pub fn near_miss(draws: &mut Draws, spoilt: usize) -> Option<BigInt> {
     with_tries(|| triple(draws, &MULTIPLIERS, (0, 2), &[], Some(spoilt)))
 }
 
