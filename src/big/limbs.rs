@@ -30,19 +30,38 @@ fn sub_step<R: Radix>(x: u64, y: u64, borrow: bool) -> (u64, bool) {
 /// `a += b`, where `b` is no longer. Returns the carry.
 #[inline(always)]
 pub fn add<R: Radix>(a: &mut [u64], b: &[u64]) -> bool {
-    ripple(a, b, add_step::<R>)
+    ripple(a, b, false, add_step::<R>)
+}
+
+/// [`add`], in runs of eight limbs through which the carry stays in the CPU's flag. On long numbers
+/// that takes two thirds of the time.
+#[inline(always)]
+pub fn add_in_runs<R: Radix>(a: &mut [u64], b: &[u64]) -> bool {
+    let (end, mut carry) = (b.len() / 8 * 8, false);
+    for (xs, ys) in a[..end].chunks_exact_mut(8).zip(b.chunks_exact(8)) {
+        let mut run = [0; 8];
+        for i in 0..8 {
+            (run[i], carry) = add_step::<R>(xs[i], ys[i], carry);
+        }
+        xs.copy_from_slice(&run);
+    }
+    ripple(&mut a[end..], &b[end..], carry, add_step::<R>)
 }
 
 /// `a -= b`, where `b` is no longer. Returns the borrow.
 #[inline(always)]
 pub fn sub<R: Radix>(a: &mut [u64], b: &[u64]) -> bool {
-    ripple(a, b, sub_step::<R>)
+    ripple(a, b, false, sub_step::<R>)
 }
 
 #[inline(always)]
-fn ripple(a: &mut [u64], b: &[u64], step: impl Fn(u64, u64, bool) -> (u64, bool)) -> bool {
+fn ripple(
+    a: &mut [u64],
+    b: &[u64],
+    mut carry: bool,
+    step: impl Fn(u64, u64, bool) -> (u64, bool),
+) -> bool {
     let (low, high) = a.split_at_mut(b.len());
-    let mut carry = false;
     for (x, &y) in low.iter_mut().zip(b) {
         (*x, carry) = step(*x, y, carry);
     }

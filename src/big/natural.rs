@@ -97,7 +97,10 @@ impl<R: Radix> Natural<R> {
         let length = self.iter().rposition(|&limb| limb != 0).map_or(0, |top| top + 1);
         match &mut self.0 {
             Store::Short(count, _) => *count = length as u32,
-            Store::Long(limbs) => limbs.truncate(length),
+            Store::Long(limbs) if limbs.capacity() / 4 <= length + SHORT => limbs.truncate(length),
+            // A buffer that is far too long is given back. A number that shrinks in a loop is
+            // copied only each time that it falls to a quarter.
+            Store::Long(limbs) => *limbs = limbs[..length].to_vec(),
         }
     }
 
@@ -107,7 +110,7 @@ impl<R: Radix> Natural<R> {
     /// Limbs that were written one by one inside a value would stall the CPU at its next move.
     #[inline(always)]
     fn update(&mut self, length: usize, step: impl Fn(&mut [u64]) -> u64) {
-        let limbs = match std::mem::take(self).0 {
+        let mut limbs = match std::mem::take(self).0 {
             Store::Short(0..=2, [low, high, ..]) if length <= 2 => {
                 let mut two = [low, high];
                 let top = step(&mut two);
@@ -116,7 +119,8 @@ impl<R: Radix> Natural<R> {
             Store::Short(count, short) => on_the_heap(short, count as usize),
             Store::Long(limbs) => limbs,
         };
-        *self = Self::from_vec(updated(limbs, length, step));
+        update_on_the_heap(&mut limbs, length, step);
+        *self = Self::from_vec(limbs);
     }
 
     /// Lends the limbs. Short ones are lent as a copy, so the number itself can stay in registers.
@@ -135,7 +139,7 @@ impl<R: Radix> Natural<R> {
     /// `self += other`, in place.
     #[inline(always)]
     pub fn increase(&mut self, other: &[u64]) {
-        self.update(other.len(), move |limbs| limbs::add::<R>(limbs, other) as u64);
+        self.update(other.len(), move |limbs| limbs::add_in_runs::<R>(limbs, other) as u64);
     }
 
     /// `self *= factor` in place, for a factor from 1 to the largest limb.
@@ -185,13 +189,12 @@ fn on_the_heap(short: [u64; SHORT], count: usize) -> Vec<u64> {
 }
 
 #[inline(never)]
-fn updated(mut limbs: Vec<u64>, length: usize, step: impl Fn(&mut [u64]) -> u64) -> Vec<u64> {
+fn update_on_the_heap(limbs: &mut Vec<u64>, length: usize, step: impl Fn(&mut [u64]) -> u64) {
     limbs.resize(limbs.len().max(length), 0);
-    match step(&mut limbs) {
+    match step(limbs) {
         0 => {}
         top => limbs.push(top),
     }
-    limbs
 }
 
 impl<R> ops::Deref for Natural<R> {
@@ -233,5 +236,20 @@ impl<R> Eq for Natural<R> {}
 impl<R> Hash for Natural<R> {
     fn hash<H: Hasher>(&self, state: &mut H) {
         self[..].hash(state)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::big::BigInt;
+
+    #[test]
+    fn a_short_result_does_not_keep_the_buffer_of_a_long_operand() {
+        let long = || BigInt::from(7).pow(20_000);
+        let near = long() - 12_345;
+        let short = [long() - &near, &long() - &near, long() % &near, long() ^ &near];
+        for result in short.into_iter().chain([long().gcd(&near), long() >> 56_100, long() * 0]) {
+            assert!(result.bits() < 64 && result.limbs.into_vec().capacity() <= 32);
+        }
     }
 }
