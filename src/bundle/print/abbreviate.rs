@@ -2,9 +2,9 @@
 //!
 //! A name is replaced wherever it stands, so nothing need be resolved. That is sound if the
 //! solution does not write it, nothing prints it, and it never means something of the standard
-//! library. So these names are replaced: a module's, an item's with a capital or an underscore, and
-//! a field's that is never called or in a path. A few of those are standard too, and are listed.
-//! The tests build every item in this form, which checks the list.
+//! library. So these names are replaced: a module's, an item's that is not one short word, and a
+//! field's that is never called or in a path. A few of those are standard too, and are listed. The
+//! tests build every item in this form, which checks the list.
 
 use super::shorten::BUILT_IN;
 use crate::bundle::syntax::outline::Outline;
@@ -12,9 +12,11 @@ use crate::bundle::syntax::paths::{is_keyword, paths};
 use crate::bundle::syntax::tokens::Kind;
 use std::collections::{BTreeMap, HashSet};
 
-const ALSO_STANDARD: &str = "Binary Err Item MAX Output Target deref_mut end flags from_str \
-    from_str_radix get_mut is_empty is_negative is_positive leading_zeros mul_assign partial_cmp \
-    print product read_line rem_euclid start write_fmt x86_64";
+const ALSO_STANDARD: &str = "Binary Err Item MAX Output Target bytes chain chunks clear clone \
+    count default deref deref_mut end expect finish first flags floor flush fract from_str \
+    from_str_radix get_mut identity index is_empty is_negative is_positive leading_zeros \
+    mul_assign never parse partial_cmp print product read_line recip reduce rem_euclid remainder \
+    resize split start store values width write write_fmt x86_64";
 
 const DECLARING: [&str; 8] = ["const", "enum", "fn", "mod", "static", "struct", "trait", "type"];
 
@@ -33,8 +35,9 @@ pub fn abbreviated(text: &str, solution: &Outline) -> String {
             // A format string may capture it.
             fixed.extend(paths(&library.tokens[at..=at]).iter().map(|path| path.segments[0]));
         } else if DECLARING.contains(&before) {
-            let is_ours = before == "mod" || name.contains(|c: char| c == '_' || c.is_uppercase());
-            items.extend(is_ours.then_some(name));
+            let is_short_word =
+                name.len() < 5 && !name.contains(|c: char| c == '_' || c.is_uppercase());
+            items.extend((before == "mod" || !is_short_word).then_some(name));
             not_fields.insert(name);
             if (library.start_of_item(at - 1)..at).any(|at| library.text(at) == "Debug") {
                 let body =
