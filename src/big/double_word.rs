@@ -37,6 +37,30 @@ impl DoubleWord {
         self.minus(mul_high(a, b), mul_high(quotient, self.modulus))
     }
 
+    /// Whether the modulus, which is below 2^112, passes the strong test to all of these bases.
+    /// Their powers take their steps in turn, so that no product waits for the one before.
+    pub fn is_strong_probable_prime<const K: usize>(&self, bases: [u8; K]) -> bool {
+        // A value times a base is below 2^8 m. Its square is below m 2^128, which `times` takes.
+        debug_assert!(self.modulus >> 112 == 0);
+        let one = self.modulus.wrapping_neg() % self.modulus;
+        let minus_one = self.modulus - one;
+        let e = self.modulus - 1;
+        let (mut powers, mut passed) = ([one; K], [false; K]);
+        for bit in (1..128 - e.leading_zeros()).rev() {
+            for (x, &base) in powers.iter_mut().zip(&bases) {
+                *x = self.times(*x, *x) * if e >> bit & 1 == 1 { base as u128 } else { 1 };
+            }
+            // From the last 1 of e on, the powers are a^d and its squares.
+            if bit <= e.trailing_zeros() {
+                for (x, passed) in powers.iter().zip(&mut passed) {
+                    let x = self.times(*x, one);
+                    *passed |= x == minus_one || x == one && bit == e.trailing_zeros();
+                }
+            }
+        }
+        passed == [true; K]
+    }
+
     /// `b^e`, from and to plain numbers, as `nt::Montgomery` does it: entry d gathers the powers
     /// b^(8^i) at which e has the octal digit d. Those products run beside the chain of squares.
     pub fn power(&self, b: &BigInt, e: &BigInt) -> u128 {

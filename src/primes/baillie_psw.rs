@@ -12,7 +12,7 @@
 //! times as fast on words, and `vectorized/strong_lucas.rs` 2.5 times as fast at 333 bits with
 //! AVX2.
 
-use crate::big::{long::Ring, multiply, BigInt};
+use crate::big::{double_word::DoubleWord, long::Ring, multiply, BigInt};
 use crate::modular::sliding_window::{pow_odd, squares};
 use crate::{nt, work};
 
@@ -23,6 +23,12 @@ pub const PROVING_BASES: [u64; 13] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37
 /// Whether a `Yes` from `is_prime` is proven for a number of this size.
 pub fn in_proven_range(n: &BigInt) -> bool {
     *n < BigInt::from(PROVEN_BELOW)
+}
+
+/// The strong test to the [`PROVING_BASES`] after 2, for an odd `n > 41` in the proven range.
+pub fn passes_odd_bases(n: &BigInt) -> bool {
+    let ring = DoubleWord::new(n.to_u128().expect("it is in the proven range"));
+    ring.is_strong_probable_prime::<12>(std::array::from_fn(|i| PROVING_BASES[i + 1] as u8))
 }
 
 /// The least prime below 256 that divides `n`.
@@ -108,14 +114,12 @@ impl BigInt {
         if let Some(word) = self.to_u64() {
             return nt::is_prime(word);
         }
-        let passes = |&a: &u64| is_strong_probable_prime(self, &Self::from(a));
-        if self.is_negative() || small_factor(self).is_some() {
-            false
-        } else if in_proven_range(self) {
-            PROVING_BASES.iter().all(passes)
-        } else {
-            passes(&2) && is_lucas_probable_prime(self)
-        }
+        let last_test =
+            if in_proven_range(self) { passes_odd_bases } else { is_lucas_probable_prime };
+        self.is_positive()
+            && small_factor(self).is_none()
+            && is_strong_probable_prime(self, &Self::from(2))
+            && last_test(self)
     }
 
     /// The least prime above this number, as judged by [`is_prime`](Self::is_prime).
@@ -153,6 +157,25 @@ mod tests {
                 prime || published.contains(&n),
                 "{n}"
             );
+        }
+    }
+
+    #[test]
+    fn the_bases_side_by_side_give_the_verdict_of_one_at_a_time() {
+        // Strong pseudoprimes to the first 4, 8, 11, 12 and 13 primes (OEIS A014233).
+        let published = [
+            3_215_031_751,
+            341_550_071_728_321,
+            3_825_123_056_546_413_051,
+            318_665_857_834_031_151_167_461,
+            PROVEN_BELOW,
+        ];
+        let with_many_twos = (1..400).flat_map(|k| [(k << 64) + 1, (k << 72) + 1]);
+        for n in published.into_iter().chain(with_many_twos).chain((43..3_000).step_by(2)) {
+            let passes = |a: u64| is_strong_probable_prime(&n.into(), &a.into());
+            let alone = |a: u64| DoubleWord::new(n).is_strong_probable_prime([a as u8]);
+            assert_eq!(PROVING_BASES.map(alone), PROVING_BASES.map(passes), "{n}");
+            assert_eq!(passes_odd_bases(&n.into()), PROVING_BASES[1..].iter().all(|&a| passes(a)));
         }
     }
 
