@@ -107,21 +107,24 @@ unsafe fn add_rows(columns: &mut [u64], digits: &[u64], factors: &[u64]) {
         *vector = _mm256_set1_epi64x(factor as i64);
     }
     let mut ahead = zero;
-    let count = digits.len() / HALF - 2;
+    let count = digits.len() - ROWS;
     for i in 0..HALF {
         ahead = _mm256_add_epi64(ahead, mul_even(load(&digits[HALF - i..]), splats[HALF + i]));
     }
-    for (at, sums) in columns[..count * HALF].chunks_exact_mut(HALF).enumerate() {
-        let window = &digits[(at + 1) * HALF..][..ROWS];
-        let mut sum = _mm256_add_epi64(load(sums), ahead);
-        ahead = zero;
-        for i in 0..HALF {
-            let digits = load(&window[HALF - i..]);
-            sum = _mm256_add_epi64(sum, mul_even(digits, splats[i]));
-            ahead = _mm256_add_epi64(ahead, mul_even(digits, splats[HALF + i]));
+    // Two vectors to a turn share one check of the bounds.
+    for (at, pair) in (HALF..).step_by(ROWS).zip(columns[..count].chunks_exact_mut(ROWS)) {
+        let window = &digits[at..][..ROWS + HALF];
+        for (half, sums) in pair.chunks_exact_mut(HALF).enumerate() {
+            let mut sum = _mm256_add_epi64(load(sums), ahead);
+            ahead = zero;
+            for i in 0..HALF {
+                let digits = load(&window[(half + 1) * HALF - i..]);
+                sum = _mm256_add_epi64(sum, mul_even(digits, splats[i]));
+                ahead = _mm256_add_epi64(ahead, mul_even(digits, splats[HALF + i]));
+            }
+            // The chunk is as long as a vector.
+            _mm256_storeu_si256(sums.as_mut_ptr().cast(), sum);
         }
-        // The chunk is as long as a vector.
-        _mm256_storeu_si256(sums.as_mut_ptr().cast(), sum);
     }
 }
 

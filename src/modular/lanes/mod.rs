@@ -127,7 +127,7 @@ mod tests {
         let mut random = Random::new(4);
         crate::kernel::note_skipped("lane kernels", kernel::lane_kernels(1).count(), 3);
         // Every size of block, and the fullest columns that each width of digit allows.
-        let long = [895, 1_036, 1_037, 1_244, 2_048, 3_524, 3_552, 5_596, 6_548];
+        let long = [895, 1_036, 1_037, 1_244, 2_048, 3_524, 3_552, 3_553, 5_596, 6_600];
         for bits in (1..120).chain((120..900).step_by(4)).chain(long) {
             for kernel in kernel::lane_kernels(bits) {
                 let ones = (BigInt::from(1) << bits) - 1;

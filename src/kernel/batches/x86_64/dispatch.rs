@@ -178,7 +178,7 @@ fn digits(bits: u64, digit_bits: u64) -> usize {
 
 /// The shortest kernel of one level for so many bits. `[V; k]` is k vectors side by side.
 fn kernel(level: Level, bits: u64) -> Option<LaneKernel> {
-    if !has(level) {
+    if !has(level) || bits > strips::MAX_BITS {
         return None;
     }
     let wide = digits(bits, Ifma::DIGIT_BITS as u64);
@@ -226,11 +226,7 @@ fn kernel(level: Level, bits: u64) -> Option<LaneKernel> {
     })
 }
 
-/// Digits of 52 bits could hold numbers past the limit of the strips, but at that length one number
-/// at a time is as fast.
 pub fn lane_kernels(bits: u64) -> impl Iterator<Item = LaneKernel> {
     let levels = [Level::Avx512Ifma, Level::Avx512f, Level::Avx2].into_iter();
-    levels
-        .filter_map(move |level| kernel(level, bits))
-        .filter(|kernel| kernel.length <= strips::MAX_DIGITS)
+    levels.filter_map(move |level| kernel(level, bits))
 }

@@ -6,7 +6,7 @@
 //! | `word_powers.rs` | 64 powers or strong tests in doubles, to 49 bits |
 //! | `vector.rs` | one trait over AVX2, AVX-512F and IFMA |
 //! | `montgomery.rs` | numbers in lanes: sums, look-ups, and products of a few digits or with IFMA |
-//! | `strips.rs` | their products without IFMA, from 142 to 3,552 bits |
+//! | `strips.rs` | their products without IFMA, from 142 to 6,600 bits |
 //! | `dispatch.rs` | chooses among those, and compiles them |
 //! | `spread_ifma.rs` | one number across IFMA vectors, from 1,000 to 52,000 bits |
 

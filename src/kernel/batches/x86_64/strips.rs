@@ -9,8 +9,11 @@ use super::vector::{unrolled, Narrow};
 use crate::kernel::{Moduli, Then};
 use std::mem::MaybeUninit;
 
-/// The most digits of 28 bits, and of 29. See [`products`].
-pub const MAX_DIGITS: usize = 127;
+/// The longest numbers that go in lanes. Past this, one number at a time is as fast.
+pub const MAX_BITS: u64 = 6_600;
+
+/// The most digits of 28 bits, with the spare bits, and the most of 29.
+const MAX_DIGITS: usize = MAX_BITS as usize / 28 + 2;
 pub const MAX_WIDER_DIGITS: usize = 31;
 
 /// `R` rows of a product, and the sums of the columns that the next digit of the other factor
@@ -138,8 +141,10 @@ pub unsafe fn products<V: Narrow>(
     moduli: &Moduli,
 ) {
     let n = moduli.length;
-    // A column takes at most 2n products of two digits, and a carry that is less than one of them.
-    debug_assert!(n >= 2 && 2 * n < 1 << (64 - 2 * moduli.digit_bits));
+    // A column takes at most n products of two digits from the factors, n from the reduction, and a
+    // carry that is less than one of them. If that is too many, it is carried in between.
+    let most_terms = 1 << (64 - 2 * moduli.digit_bits);
+    debug_assert!(n >= 2 && n + 1 < most_terms);
     let bits =
         Bits { count: V::splat(moduli.digit_bits), mask: V::splat((1 << moduli.digit_bits) - 1) };
     let mut room = [MaybeUninit::<V>::uninit(); 2 * MAX_DIGITS];
@@ -155,6 +160,13 @@ pub unsafe fn products<V: Narrow>(
             });
         } else {
             for_each_strip!(n, |at, R| add_square::<V, R>(&a[at..], &mut columns[2 * at..]));
+        }
+        if 2 * n >= most_terms {
+            let mut carry = V::splat(0);
+            for column in columns.iter_mut() {
+                (*column, carry) =
+                    (column.and(bits.mask).add(carry), column.shift_right(bits.count));
+            }
         }
         let inverse = V::load(&moduli.inverses, chunk);
         for_each_strip!(n, |at, R| clear::<V, R>(m, inverse, bits, &mut columns[at..]));
