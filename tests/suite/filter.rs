@@ -241,15 +241,16 @@ fn lists_on_many_threads_share_one_window() {
 #[test]
 #[ignore = "slow"]
 fn a_far_window_is_counted_in_little_memory() {
-    for kilobytes in ["unlimited", "30000"] {
-        let program = common::program("prime_scan");
-        let line = format!(
-            "ulimit -v {kilobytes}; '{}' --count --threads 1 5e15 5e15+2e8",
-            program.display()
-        );
-        // The count is primesieve's.
-        let expected = "5e15 5e15+2e8: 5535513\n";
-        assert_cmd::Command::new("sh").args(["-c", &line]).assert().success().stdout(expected);
+    // The counts are primesieve's.
+    let windows = [("5e15 5e15+2e8", 5_535_513), ("10^16-61*10^8 10^16", 165_579_395)];
+    for (window, count) in windows {
+        for kilobytes in ["unlimited", "30000", "52000"] {
+            let program = common::program("prime_scan");
+            let limited = format!("set -f; ulimit -v {kilobytes}; '{}'", program.display());
+            let line = format!("{limited} --count --threads 1 {window}");
+            let mut shell = assert_cmd::Command::new("sh");
+            shell.args(["-c", &line]).assert().success().stdout(format!("{window}: {count}\n"));
+        }
     }
 }
 
