@@ -541,10 +541,9 @@ pub mod nt {
         while a != 0 {
             let twos = a.trailing_zeros();
             a >>= twos;
-            if twos % 2 == 1 && matches!(n % 8, 3 | 5) {
-                sign = -sign;
-            }
-            if a % 4 == 3 && n % 4 == 3 {
+            // One branch serves both rules, as each is hard to predict.
+            let twos_flip = (twos % 2 == 1) & matches!(n % 8, 3 | 5);
+            if twos_flip != (a & n & 3 == 3) {
                 sign = -sign;
             }
             (a, n) = (n % a, a);
@@ -605,7 +604,7 @@ pub mod nt {
 
     /// A proper factor of an odd composite with no small factor.
     pub(crate) fn rho(n: u64) -> u64 {
-        // Each attempt ends, as its walk must cycle. If all 64 fail, trial division finds a factor.
+        // Each attempt ends, as its walk must cycle. If all 64 fail, trial division follows.
         let ring = Montgomery::new(n);
         let attempts = (0..64).map(|attempt| rho_attempt(&ring, 2 * attempt + 1));
         attempts.chain(3..n).find(|&d| d != 1 && n % d == 0).expect("n is composite")
@@ -613,7 +612,7 @@ pub mod nt {
 
     /// The cycle search of Brent 1980 on x^2 + c. Returns a proper factor, or 1 on failure.
     fn rho_attempt(ring: &Montgomery, c: u64) -> u64 {
-        /// Steps that share a gcd: more save gcds, but run further past the factor.
+        /// The most steps that share a gcd.
         const BATCH: u64 = 512;
         // One walk leaves the multiplier half idle, so two run side by side.
         let step = |[x, y]: [u64; 2]| [ring.mul_add(x, x, c), ring.mul_add(y, y, c + 1)];
