@@ -42,26 +42,37 @@ fn console_examples_print_what_is_shown() {
     }
 }
 
-#[test]
-fn the_solution_for_pasting_works_with_the_pasted_file() {
-    let source = blocks(&common::root().join("docs/submitting.md"), "rust").concat()
-        + include_str!("../../src/lib.rs");
-    let program =
-        common::compiler::build(&common::scratch("manual_paste"), "solution", &source, &[]);
-    assert_cmd::Command::new(program)
-        .write_stdin("2\n3 13 7\n2 90 91\n")
-        .assert()
-        .success()
-        .stdout("3\n64\n");
+/// The README's solution for a bundle, and its solution for pasting.
+fn readme_solutions() -> [String; 2] {
+    blocks(&common::root().join("README.md"), "rust").try_into().unwrap()
 }
 
-fn readme_solution() -> String {
-    blocks(&common::root().join("README.md"), "rust").concat()
+const LIB: &str = include_str!("../../src/lib.rs");
+const MODINT: &str = include_str!("../../src/paste/modint.rs");
+const SIEVE: &str = include_str!("../../src/paste/sieve.rs");
+
+#[test]
+fn the_readmes_first_command_answers_its_sample() {
+    let commands = blocks(&common::root().join("README.md"), "sh").concat();
+    let (run, test) = commands.split_once('\n').unwrap();
+    assert_eq!(test, "cargo test\n");
+    let line = run.strip_prefix("cargo run --bin ").unwrap();
+    let answers = common::root().join(line.split(' ').nth(1).unwrap()).with_extension("out");
+    let expected = std::fs::read_to_string(answers).unwrap();
+    common::run_in(common::root(), line).success().stdout(expected);
+}
+
+#[test]
+fn the_readmes_solution_for_pasting_works_with_the_pasted_files() {
+    let source = [&readme_solutions()[1], LIB, MODINT].concat();
+    let program =
+        common::compiler::build(&common::scratch("manual_paste"), "solution", &source, &[]);
+    assert_cmd::Command::new(program).write_stdin("-12 18\n").assert().stdout("998244351\n");
 }
 
 #[test]
 fn the_readmes_solution_passes_its_samples_as_a_bundle() {
-    let solution = readme_solution();
+    let [solution, _] = readme_solutions();
     let files = [("main.rs", &*solution), ("t/a.in", "2\n5 2\n3 4\n"), ("t/a.out", "10\n0\n")];
     let folder = common::scratch_with("manual_prelude", &files);
     common::run_in(&folder, "bundle_solution main.rs --test t --time-limit 600").success();
@@ -72,26 +83,47 @@ fn code_in(cell: &str) -> impl Iterator<Item = &str> {
     cell.split('`').skip(1).step_by(2)
 }
 
-#[test]
-fn each_call_in_the_readmes_table_compiles_and_has_the_type_shown() {
+/// A function that makes the calls of the README's table, from the rows whose last cell is wanted.
+fn calls(parameters: &str, is_wanted: impl Fn(&str) -> bool) -> String {
     let readme = std::fs::read_to_string(common::root().join("README.md")).unwrap();
-    let table = readme.lines().skip_while(|line| *line != "| task | call | result |").skip(2);
+    let table = readme.lines().skip_while(|line| !line.starts_with("| task | call |")).skip(2);
     let mut statements = Vec::new();
     for row in table.take_while(|line| line.starts_with('|')) {
-        let cells: Vec<&str> = row.split('|').collect();
+        let cells: Vec<&str> = row.split('|').map(str::trim).collect();
         let result = code_in(cells[3]).next().unwrap_or("()");
-        statements.extend(code_in(cells[2]).map(|call| match call.starts_with("let ") {
+        let calls = code_in(cells[2]).filter(|_| is_wanted(cells[4]));
+        statements.extend(calls.map(|call| match call.starts_with("let ") {
             true => format!("{call};"),
             false => format!("let _: {result} = {call};"),
         }));
     }
-    assert!(statements.len() >= 30, "{statements:?}");
-    let source = format!(
-        "{}\npub fn calls(mut input: Scanner, mut out: Writer, table: Binomials<Mint>, \
-         [a, b, m]: [i64; 3], [n, k]: [usize; 2], e: u64, x: Mint, [f, g]: [Vec<Mint>; 2]) {{\n{}\n}}",
-        readme_solution(),
+    assert!(statements.len() >= 3, "{statements:?}");
+    format!(
+        "#[allow(unused)]\npub fn calls([a, b, m]: [i64; 3], [n, k]: [usize; 2], e: u64, \
+         {parameters}) {{\n{}\n}}\n",
         statements.join("\n"),
-    );
+    )
+}
+
+#[test]
+fn each_call_in_the_readmes_table_compiles_and_has_the_type_shown() {
+    let parameters = "mut input: Scanner, mut out: Writer, table: Binomials<Mint>, x: Mint, \
+        [f, g]: [Vec<Mint>; 2]";
+    let source = [&*readme_solutions()[0], &calls(parameters, |_| true)].concat();
     let folder = common::scratch_with("manual_table", &[("main.rs", &source)]);
     common::run_in(&folder, "bundle_solution main.rs --check").success();
+}
+
+#[test]
+fn each_pasted_file_has_the_calls_that_the_readme_marks() {
+    let with_mint = "use modint::*; type Mint = ModInt998244353;";
+    for (name, file, imports, parameters) in [
+        ("lib", LIB, "use self::{nt::int::*, nt::Scanner};", "mut input: Scanner"),
+        ("modint", MODINT, with_mint, "table: Binomials<Mint>, x: Mint"),
+        ("sieve", SIEVE, "use sieve::Sieve;", ""),
+    ] {
+        let calls = calls(parameters, |mark| mark == name);
+        let source = [imports, &calls, "fn main() {}\n", file].concat();
+        common::compiler::build(&common::scratch("manual_marks"), name, &source, &[]);
+    }
 }
