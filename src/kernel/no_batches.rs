@@ -3,6 +3,7 @@
 
 pub use super::portable::{bits, lane_kernels, vectorized, widest_ring, word_kernel};
 
-pub fn is_capped() -> bool {
-    false
+/// AVX2 and ADX.
+pub fn allowed_features() -> usize {
+    2
 }

@@ -3,25 +3,15 @@
 use std::ffi::OsString;
 use std::sync::LazyLock;
 
-/// Each level has all that the ones before it have.
-#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
-pub enum Level {
-    Portable,
-    /// With FMA and BMI.
-    Avx2,
-    /// With DQ, BW, VL and CD.
-    Avx512f,
-    Avx512Ifma,
-}
-
-/// The highest level allowed, or the variable's text if that names no level.
-pub static CAP: LazyLock<Result<Level, OsString>> = LazyLock::new(|| {
+/// How many of the features AVX2, ADX, FMA, AVX-512 and IFMA are allowed, in that order. It is the
+/// variable's text if that names no level.
+pub static CAP: LazyLock<Result<usize, OsString>> = LazyLock::new(|| {
     let value = std::env::var_os("MODPRIME_CPU").unwrap_or_default();
     match value.to_str() {
-        Some("") => Ok(Level::Avx512Ifma),
-        Some("portable") => Ok(Level::Portable),
-        Some("avx2") => Ok(Level::Avx2),
-        Some("avx512f") => Ok(Level::Avx512f),
+        Some("portable") => Ok(0),
+        Some("avx2") => Ok(3),
+        Some("avx512f") => Ok(4),
+        Some("") => Ok(5),
         _ => Err(value),
     }
 });

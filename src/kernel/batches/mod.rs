@@ -14,8 +14,8 @@ use super::portable as chosen;
 
 pub use self::chosen::{bits, lane_kernels, vectorized, widest_ring, word_kernel};
 
-/// Whether `MODPRIME_CPU` rules out every kernel. The library treats a bad value as `portable`.
+/// The programs refuse a bad `MODPRIME_CPU`. The library takes it as `portable`.
 #[cfg(target_arch = "x86_64")]
-pub fn is_capped() -> bool {
-    matches!(*cap::CAP, Ok(cap::Level::Portable) | Err(_))
+pub fn allowed_features() -> usize {
+    *cap::CAP.as_ref().unwrap_or(&0)
 }

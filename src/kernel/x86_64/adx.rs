@@ -3,7 +3,7 @@
 //! Each limb takes two additions: of the last product's high word, and of the sum so far. ADX gives
 //! each its own carry flag, so that neither waits for the other.
 
-use super::has_carry_chains;
+use super::{has, Feature};
 use crate::kernel::{portable, Window, WINDOW};
 
 /// Shorter rows are faster in plain Rust, which can keep them in registers.
@@ -11,7 +11,7 @@ const SHORTEST_FOR_ADX: usize = 9;
 
 #[inline(always)]
 pub fn add_mul(sum: &mut [u64], a: &[u64], factor: u64) -> u64 {
-    if a.len() >= SHORTEST_FOR_ADX && has_carry_chains() {
+    if a.len() >= SHORTEST_FOR_ADX && has(Feature::Adx) {
         // SAFETY: the CPU has ADX and BMI2.
         return unsafe { two_carry_chains(sum, a, factor) };
     }
@@ -84,7 +84,7 @@ pub struct Chains(());
 
 #[inline(always)]
 pub fn chains() -> Option<Chains> {
-    has_carry_chains().then_some(Chains(()))
+    has(Feature::Adx).then_some(Chains(()))
 }
 
 /// Product `$i` of a row of `$length`. Its low word is added to the limb `$below`. Its high word
@@ -173,7 +173,7 @@ mod tests {
 
     #[test]
     fn the_chosen_kernel_matches_the_portable_one_at_every_length() {
-        crate::kernel::note_skipped("ADX kernels", has_carry_chains() as usize, 1);
+        crate::kernel::note_skipped("ADX kernels", has(Feature::Adx) as usize, 1);
         let mut random = Random::new(2);
         let mut limb = || [0, u64::MAX, u64::MAX, random.word()][random.word() as usize % 4];
         for len in (0..50).cycle().take(5_000) {

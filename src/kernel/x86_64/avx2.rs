@@ -1,16 +1,18 @@
 //! `Lanes` in an AVX2 register.
 
+use super::{has, Feature};
 use crate::kernel::lanes::{Lanes, Row, WIDTH};
 use std::arch::x86_64::*;
 
-/// Only [`vectors`] makes one from nothing, and it asks the CPU first. That is what makes each
-/// method safe.
+/// Eight 32-bit lanes here, and four 64-bit lanes to the kernels for batches. Kernels make one only
+/// once they have asked the CPU. That is what makes each method safe.
 #[derive(Clone, Copy)]
-pub struct Avx2(__m256i);
+#[repr(transparent)]
+pub struct Avx2(pub __m256i);
 
 pub fn vectors() -> Option<Avx2> {
     // SAFETY: any 32 bytes are a vector.
-    super::has_avx2().then(|| Avx2(unsafe { std::mem::zeroed() }))
+    has(Feature::Avx2).then(|| Avx2(unsafe { std::mem::zeroed() }))
 }
 
 /// An intrinsic, on the registers of vectors that exist.

@@ -1,5 +1,6 @@
 //! The small kernels for x86-64, which a bundle carries too. They build on Rust 1.63, and ask at
-//! run time what the CPU has. `portable` says what each function offers.
+//! run time what the CPU has. The kernels for batches ask here too. `portable` says what each
+//! function offers.
 //!
 //! | file | job |
 //! |---|---|
@@ -8,45 +9,52 @@
 //! | `spread_avx2.rs` | one modular product across AVX2 vectors, from 1,900 to 40,000 bits |
 
 mod adx;
-mod avx2;
+pub mod avx2;
 mod spread_avx2;
 
 pub use self::adx::{add_mul, chains, Chains};
 pub use self::avx2::vectors;
 pub use self::spread_avx2::narrow_ring;
-use super::batches::is_capped;
+use super::batches::allowed_features;
 use std::sync::atomic::{AtomicU8, Ordering::Relaxed};
 
-const AVX2: u8 = 1;
-/// With BMI2.
-const ADX: u8 = 2;
-const KNOWN: u8 = 4;
+/// What a kernel may need of the CPU. Only the kernels for batches need the last three.
+#[derive(Clone, Copy)]
+#[allow(dead_code)]
+pub enum Feature {
+    Avx2,
+    /// With BMI2.
+    Adx,
+    /// With AVX2, BMI, LZCNT and POPCNT.
+    Fma,
+    /// F, DQ, BW, VL and CD, with all of `Fma`.
+    Avx512,
+    /// With all of `Avx512`.
+    Ifma,
+}
 
-/// Whether the CPU has a feature. It takes one load, because inner loops call it.
+/// Whether the CPU has a feature, and `MODPRIME_CPU` allows it. It takes one load, because inner
+/// loops call it.
 #[inline(always)]
-fn has(feature: u8) -> bool {
+pub fn has(feature: Feature) -> bool {
     static FOUND: AtomicU8 = AtomicU8::new(0);
     let mut found = FOUND.load(Relaxed);
     if found == 0 {
         found = detect();
         FOUND.store(found, Relaxed);
     }
-    found & feature != 0
+    found >> feature as u8 & 1 == 1
 }
 
+/// A bit for each `Feature`. The top bit is set too, so the result is never 0.
 #[cold]
 fn detect() -> u8 {
-    let avx2 = is_x86_feature_detected!("avx2");
-    let adx = is_x86_feature_detected!("adx") && is_x86_feature_detected!("bmi2");
-    KNOWN + if is_capped() { 0 } else { avx2 as u8 * AVX2 + adx as u8 * ADX }
-}
-
-#[inline(always)]
-fn has_avx2() -> bool {
-    has(AVX2)
-}
-
-#[inline(always)]
-fn has_carry_chains() -> bool {
-    has(ADX)
+    macro_rules! detected {
+        ($($feature:tt)*) => { $(is_x86_feature_detected!($feature))&&* };
+    }
+    let fma = detected!("avx2" "fma" "bmi1" "bmi2" "lzcnt" "popcnt");
+    let avx512 = fma && detected!("avx512f" "avx512dq" "avx512bw" "avx512vl" "avx512cd");
+    let ifma = avx512 && detected!("avx512ifma");
+    let found = [detected!("avx2"), detected!("adx" "bmi2"), fma, avx512, ifma];
+    (0..allowed_features()).fold(0x80, |bits, i| bits | (found[i] as u8) << i)
 }

@@ -4,7 +4,7 @@
 //! It is the separated operand scanning of Koç, Acar and Kaliski (1996), eight rows at a time. Each
 //! column is summed in a 64-bit lane, and carries wait until the end.
 
-use super::avx2::mul_even;
+use super::{avx2::mul_even, has, Feature};
 use crate::kernel::{narrow_digits, Aligned, NarrowRing};
 use std::arch::x86_64::*;
 
@@ -30,8 +30,8 @@ struct Multiplier {
 }
 
 pub fn narrow_ring(limbs: &[u64], bits: usize) -> Option<NarrowRing> {
-    let least = LEAST_BITS[super::has_carry_chains() as usize];
-    if !(least..MOST_BITS).contains(&bits) || !super::has_avx2() {
+    let least = LEAST_BITS[has(Feature::Adx) as usize];
+    if !(least..MOST_BITS).contains(&bits) || !has(Feature::Avx2) {
         return None;
     }
     let length = |digit_bits: u64| ((bits + 1) / (digit_bits as usize * ROWS) + 1) * ROWS;

@@ -9,9 +9,9 @@
 //! each of which enables one instruction set. An attribute cannot be generic, so a macro writes
 //! them.
 
-use super::vector::{Avx2, Avx512, Ifma, Narrow, Vector};
-use super::{has, montgomery, strips, Level};
-use crate::kernel::{Group, LaneKernel, LaneProduct, Moduli, Then};
+use super::vector::{Avx512, Ifma, Narrow, Vector};
+use super::{has, montgomery, strips, Feature};
+use crate::kernel::{x86_64::avx2::Avx2, Group, LaneKernel, LaneProduct, Moduli, Then};
 
 /// With R at least 16 times the modulus, a product of sums is below twice the modulus.
 const SPARE_BITS: u64 = 4;
@@ -177,7 +177,7 @@ fn digits(bits: u64, digit_bits: u64) -> usize {
 }
 
 /// The shortest kernel of one level for so many bits. `[V; k]` is k vectors side by side.
-fn kernel(level: Level, bits: u64) -> Option<LaneKernel> {
+fn kernel(level: Feature, bits: u64) -> Option<LaneKernel> {
     if !has(level) || bits > strips::MAX_BITS {
         return None;
     }
@@ -186,7 +186,7 @@ fn kernel(level: Level, bits: u64) -> Option<LaneKernel> {
     // SAFETY: the CPU has the level, and each arm takes that level's entry points and vectors.
     Some(unsafe {
         match level {
-            Level::Avx512Ifma => match wide {
+            Feature::Ifma => match wide {
                 1 => ifma::in_one_block::<[Ifma; 4], 1>(),
                 2 => ifma::in_one_block::<[Ifma; 4], 2>(),
                 3 => ifma::in_one_block::<[Ifma; 2], 3>(),
@@ -204,7 +204,7 @@ fn kernel(level: Level, bits: u64) -> Option<LaneKernel> {
                 .into_iter()
                 .min_by_key(|kernel| kernel.length)?,
             },
-            Level::Avx512f => match narrow {
+            Feature::Avx512 => match narrow {
                 1 => avx512::in_one_block::<[Avx512; 4], 1>(),
                 2 => avx512::in_one_block::<[Avx512; 4], 2>(),
                 3 => avx512::in_one_block::<[Avx512; 2], 3>(),
@@ -227,6 +227,6 @@ fn kernel(level: Level, bits: u64) -> Option<LaneKernel> {
 }
 
 pub fn lane_kernels(bits: u64) -> impl Iterator<Item = LaneKernel> {
-    let levels = [Level::Avx512Ifma, Level::Avx512f, Level::Avx2].into_iter();
+    let levels = [Feature::Ifma, Feature::Avx512, Feature::Fma].into_iter();
     levels.filter_map(move |level| kernel(level, bits))
 }

@@ -22,8 +22,7 @@ pub use self::dispatch::lane_kernels;
 pub use self::flags::bits;
 pub use self::spread_ifma::widest_ring;
 pub use self::word_powers::word_kernel;
-use super::cap::{Level, CAP};
-use std::sync::atomic::{AtomicU8, Ordering::Relaxed};
+use crate::kernel::x86_64::{has, Feature};
 
 /// `work` is compiled once for each level, as far as it is inlined: mark it `#[inline(always)]`.
 #[inline(always)]
@@ -32,7 +31,7 @@ pub fn vectorized<T>(work: impl FnOnce() -> T) -> T {
     fn plainly<T>(work: impl FnOnce() -> T) -> T {
         work()
     }
-    if has(Level::Avx2) {
+    if has(Feature::Fma) {
         with_vectors(work)
     } else {
         plainly(work)
@@ -50,46 +49,12 @@ fn with_vectors<T>(work: impl FnOnce() -> T) -> T {
     fn with_avx2<T>(work: impl FnOnce() -> T) -> T {
         work()
     }
-    if has(Level::Avx512f) {
-        // SAFETY: that level has these features.
+    if has(Feature::Avx512) {
+        // SAFETY: that `Feature` includes these.
         unsafe { with_avx512(work) }
     } else {
-        assert!(has(Level::Avx2));
-        // SAFETY: that level has these features.
+        assert!(has(Feature::Fma));
+        // SAFETY: that `Feature` includes these.
         unsafe { with_avx2(work) }
-    }
-}
-
-/// Whether the CPU has this level, and `MODPRIME_CPU` allows it. It takes one load, because inner
-/// loops call it.
-#[inline(always)]
-fn has(level: Level) -> bool {
-    const UNKNOWN: u8 = u8::MAX;
-    static HIGHEST: AtomicU8 = AtomicU8::new(UNKNOWN);
-    let mut highest = HIGHEST.load(Relaxed);
-    if highest == UNKNOWN {
-        highest = detect() as u8;
-        HIGHEST.store(highest, Relaxed);
-    }
-    highest >= level as u8
-}
-
-#[cold]
-fn detect() -> Level {
-    macro_rules! detected {
-        ($($feature:tt)*) => { $(is_x86_feature_detected!($feature))&&* };
-    }
-    let found = match () {
-        _ if !detected!("avx2" "fma" "bmi1" "bmi2" "lzcnt" "popcnt") => Level::Portable,
-        _ if !detected!("avx512f" "avx512dq" "avx512bw" "avx512vl" "avx512cd") => Level::Avx2,
-        _ if !detected!("avx512ifma") => Level::Avx512f,
-        _ => Level::Avx512Ifma,
-    };
-    // The programs refuse a bad value. The library takes it as the safest one.
-    let cap = CAP.clone().unwrap_or(Level::Portable);
-    if cap < found {
-        cap
-    } else {
-        found
     }
 }

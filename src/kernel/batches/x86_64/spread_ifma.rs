@@ -5,7 +5,7 @@
 //! of one factor, a row of the product and a row of the reduction are added, and the sum moves down
 //! a digit. Lanes have 12 spare bits, so carries wait until the end.
 
-use super::{has, Level};
+use super::{has, Feature};
 use crate::kernel::{narrow_digits, NarrowRing};
 use std::arch::x86_64::*;
 
@@ -40,7 +40,7 @@ const LEAST_BITS: usize = 1000;
 
 pub fn widest_ring(modulus: &[u64], bits: usize) -> Option<NarrowRing> {
     let length = (bits + 2).div_ceil(DIGIT_BITS as usize).next_multiple_of(LANES);
-    (bits >= LEAST_BITS && length <= MAX_DIGITS && has(Level::Avx512Ifma)).then(|| {
+    (bits >= LEAST_BITS && length <= MAX_DIGITS && has(Feature::Ifma)).then(|| {
         let modulus: Vec<u64> = narrow_digits(modulus, DIGIT_BITS).take(length).collect();
         let mut multiplier = Multiplier {
             modulus: vectors(&modulus).collect(),

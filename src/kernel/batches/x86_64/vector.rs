@@ -3,6 +3,7 @@
 //! Only unsafe functions make a vector, and their callers vouch that the CPU has its instruction
 //! set. So a vector is itself the proof that its methods may run, and those are safe.
 
+use crate::kernel::x86_64::avx2::{mul_even, Avx2};
 use std::arch::x86_64::*;
 use std::mem::MaybeUninit;
 
@@ -91,20 +92,24 @@ pub unsafe trait Vector: Copy {
     }
 }
 
-/// Defines a vector by its register, its digit's width, and the intrinsic for each method. Then
+#[derive(Clone, Copy)]
+#[repr(transparent)]
+pub struct Ifma(__m512i);
+
+#[derive(Clone, Copy)]
+#[repr(transparent)]
+pub struct Avx512(__m512i);
+
+/// Makes a register a `Vector`, given its digit's width and the intrinsic for each method. Then
 /// come the expressions for `add_low` and `add_high` of `sum`, `x` and `y`, and for `replace_if`,
 /// in which `x` is the index and `y` the other vector.
 macro_rules! vector {
     (
-        $name:ident($register:ty), $bits:literal, $splat:ident,
+        $name:ident, $bits:literal, $splat:ident,
         [$($method:ident $intrinsic:ident),*],
         |$sum:ident, $x:ident, $y:ident| $low:expr, $high:expr, |$k:ident| $replace:expr
     ) => {
-        #[derive(Clone, Copy)]
-        #[repr(transparent)]
-        pub struct $name($register);
-
-        // SAFETY: it is one register of words, in a private field.
+        // SAFETY: it is one register of words, which only a kernel can make.
         unsafe impl Vector for $name {
             const DIGIT_BITS: u32 = $bits;
             const LANES: usize = size_of::<Self>() / 8;
@@ -165,7 +170,7 @@ macro_rules! vector {
 }
 
 vector!(
-    Ifma(__m512i), 52, _mm512_set1_epi64,
+    Ifma, 52, _mm512_set1_epi64,
     [add _mm512_add_epi64, sub _mm512_sub_epi64, and _mm512_and_si512, min _mm512_min_epu64,
         shift_left _mm512_sllv_epi64, shift_right _mm512_srlv_epi64],
     |sum, x, y| _mm512_madd52lo_epu64(sum, x, y), _mm512_madd52hi_epu64(sum, x, y),
@@ -173,7 +178,7 @@ vector!(
 );
 
 vector!(
-    Avx512(__m512i), 29, _mm512_set1_epi64,
+    Avx512, 29, _mm512_set1_epi64,
     [add _mm512_add_epi64, sub _mm512_sub_epi64, and _mm512_and_si512, min _mm512_min_epu64,
         shift_left _mm512_sllv_epi64, shift_right _mm512_srlv_epi64],
     |sum, x, y| _mm512_add_epi64(sum, _mm512_mul_epu32(x, y)), sum,
@@ -181,7 +186,7 @@ vector!(
 );
 
 vector!(
-    Avx2(__m256i), 29, _mm256_set1_epi64x,
+    Avx2, 29, _mm256_set1_epi64x,
     [add _mm256_add_epi64, sub _mm256_sub_epi64, and _mm256_and_si256, min _mm256_min_epu32,
         shift_left _mm256_sllv_epi64, shift_right _mm256_srlv_epi64],
     |sum, x, y| _mm256_add_epi64(sum, _mm256_mul_epu32(x, y)), sum,
@@ -190,9 +195,7 @@ vector!(
 
 /// A vector that multiplies the low 32 bits of each lane.
 pub trait Narrow: Vector {
-    /// The product that `add_low` adds. Where a factor stays the same through a loop, the compiler
-    /// forgets that the intrinsic's is short, and takes three products for one. So this is
-    /// assembly.
+    /// The product that `add_low` adds. It is assembly, for the reason that [`mul_even`] gives.
     fn times(self, factor: Self) -> Self;
 
     /// # Safety
@@ -205,37 +208,33 @@ pub trait Narrow: Vector {
     }
 }
 
-macro_rules! narrow {
-    ($name:ident($register:ty), $class:ident, $features:literal) => {
-        impl Narrow for $name {
-            #[inline(always)]
-            fn times(self, factor: Self) -> Self {
-                #[inline]
-                #[target_feature(enable = $features)]
-                fn multiply(x: $register, y: $register) -> $register {
-                    let product;
-                    // SAFETY: the instruction is in these features, and touches only these
-                    // registers.
-                    unsafe {
-                        std::arch::asm!(
-                            "vpmuludq {}, {}, {}",
-                            lateout($class) product,
-                            in($class) x,
-                            in($class) y,
-                            options(pure, nomem, nostack, preserves_flags),
-                        );
-                    }
-                    product
-                }
-                // SAFETY: `self` exists.
-                Self(unsafe { multiply(self.0, factor.0) })
-            }
-        }
-    };
+impl Narrow for Avx2 {
+    #[inline(always)]
+    fn times(self, factor: Self) -> Self {
+        // SAFETY: `self` exists.
+        Self(unsafe { mul_even(self.0, factor.0) })
+    }
 }
 
-narrow!(Avx2(__m256i), ymm_reg, "avx2");
-narrow!(Avx512(__m512i), zmm_reg, "avx512f");
+impl Narrow for Avx512 {
+    #[inline(always)]
+    fn times(self, factor: Self) -> Self {
+        #[inline]
+        #[target_feature(enable = "avx512f")]
+        unsafe fn multiply(mut x: __m512i, y: __m512i) -> __m512i {
+            std::arch::asm!(
+                "vpmuludq {}, {}, {}",
+                lateout(zmm_reg) x,
+                in(zmm_reg) x,
+                in(zmm_reg) y,
+                options(pure, nomem, nostack, preserves_flags),
+            );
+            x
+        }
+        // SAFETY: `self` exists, and the instruction touches only these registers.
+        Self(unsafe { multiply(self.0, factor.0) })
+    }
+}
 
 /// Defines these methods of `[V; K]` as the same on each of its vectors.
 macro_rules! side_by_side {

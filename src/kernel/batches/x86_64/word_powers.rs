@@ -3,7 +3,7 @@
 //! The products are those of `exact_floats.rs`, with residues of either sign. A power goes through
 //! the exponent's bits one at a time, and a lane whose bit is 0 multiplies by 1.
 
-use super::{has, with_vectors, Level};
+use super::{has, with_vectors, Feature};
 use crate::kernel::batches::exact_floats::{from_word, to_word, ROUNDER};
 use crate::kernel::{length, mask, Group, WordKernel, GROUP};
 
@@ -21,7 +21,7 @@ pub fn word_kernel(bits: u32) -> Option<WordKernel> {
         0..=SHORT_MODULUS_BITS => sized::<true>(),
         _ => sized::<false>(),
     };
-    (bits <= MODULUS_BITS && has(Level::Avx2)).then_some(kernel)
+    (bits <= MODULUS_BITS && has(Feature::Fma)).then_some(kernel)
 }
 
 fn sized<const SHORT: bool>() -> WordKernel {
