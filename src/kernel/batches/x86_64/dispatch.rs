@@ -207,11 +207,8 @@ fn kernel(level: Feature, bits: u64) -> Option<LaneKernel> {
             Feature::Avx512 => match narrow {
                 1 => avx512::in_one_block::<[Avx512; 4], 1>(),
                 2 => avx512::in_one_block::<[Avx512; 4], 2>(),
-                3 => avx512::in_one_block::<[Avx512; 2], 3>(),
-                4 => avx512::in_one_block::<[Avx512; 2], 4>(),
-                5 => avx512::in_one_block::<Avx512, 5>(),
-                6 => avx512::in_one_block::<Avx512, 6>(),
-                7 => avx512::in_one_block::<Avx512, 7>(),
+                // Kernels for these few lengths would add much to the build. AVX2 has them.
+                3..=5 => return None,
                 _ => avx512::in_strips::<Avx512>(bits),
             },
             _ => match narrow {
