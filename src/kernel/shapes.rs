@@ -34,13 +34,13 @@ pub fn mask(test: impl Fn(usize) -> bool) -> u64 {
 /// Arithmetic on a group of words, with moduli short enough for floating-point vectors.
 #[derive(Clone, Copy)]
 pub struct WordKernel {
-    /// `(bases, exponents, moduli)` to powers.
-    pub powers: fn(&Group, &Group, &Group) -> Group,
-    /// `([low, high], moduli)` to a bit for each exponent with 2^e = 1. The moduli are odd.
-    pub fermat_test: fn([&Group; 2], &Group) -> u64,
-    /// `(base, numbers)` to a bit for each odd number that passes the strong test. The product of
-    /// the base and a number has at most one bit more than the kernel was asked for.
-    pub strong_test: fn(u64, &Group) -> u64,
+    pub powers: fn(bases: &Group, exponents: &Group, moduli: &Group) -> Group,
+    /// A bit for each place at which 2^exponent = 1. The moduli are odd, and the exponents come as
+    /// their low words and their high words.
+    pub fermat_test: fn(exponents: [&Group; 2], moduli: &Group) -> u64,
+    /// A bit for each odd number that passes the strong test. The product of the base and a number
+    /// has at most one bit more than the kernel was asked for.
+    pub strong_test: fn(base: u64, numbers: &Group) -> u64,
 }
 
 /// The number of words in the widest vector.
@@ -111,12 +111,13 @@ pub enum Then<'a> {
     DoubleIf(&'a Group, u32),
 }
 
-/// `(out, a, b, then, moduli)`: `out = a * b / R`, or `a * a / R` without `b`.
-pub type LaneProduct = fn(&mut [u64], &[u64], Option<&[u64]>, &Then, &Moduli);
+/// Sets `out` to `a * b / R`, or to `a * a / R` without `b`.
+pub type LaneProduct =
+    fn(out: &mut [u64], a: &[u64], b: Option<&[u64]>, then: &Then, moduli: &Moduli);
 
-/// `(out, table, words, bit, moduli)`: in each lane, the entry that its word names from this bit
-/// up. The table's length is a power of two.
-pub type LanePick = fn(&mut [u64], &[&[u64]], &Group, u64, &Moduli);
+/// Sets each lane of `out` to the entry of the table whose index is in the lane's word, from this
+/// bit up. The table's length is a power of two.
+pub type LanePick = fn(out: &mut [u64], table: &[&[u64]], words: &Group, bit: u64, moduli: &Moduli);
 
 /// Montgomery arithmetic on unrelated numbers, one to a vector lane, with R = 2^(digit_bits
 /// length).
@@ -132,11 +133,11 @@ pub struct LaneKernel {
     /// How many products, taken one at a time, cost as much as eight in lanes.
     pub break_even: u64,
     pub mul: LaneProduct,
-    /// `(out, a, b, subtract, moduli)`: `out = a + b`, or `a - b`.
-    pub add: fn(&mut [u64], &[u64], &[u64], bool, &Moduli),
+    /// Sets `out` to `a + b`, or to `a - b`.
+    pub add: fn(out: &mut [u64], a: &[u64], b: &[u64], subtract: bool, moduli: &Moduli),
     pub pick: LanePick,
-    /// `(a, b, moduli)` to a bit for each lane in which the digits agree.
-    pub same: fn(&[u64], &[u64], &Moduli) -> u64,
+    /// A bit for each lane in which the digits of `a` and `b` agree.
+    pub same: fn(a: &[u64], b: &[u64], moduli: &Moduli) -> u64,
 }
 
 /// The limbs of a sum that stay in registers.
@@ -144,7 +145,7 @@ pub const WINDOW: usize = 8;
 
 pub type Window = [u64; WINDOW];
 
-/// `a = a * b / R`, or `a * a / R` without `b`.
+/// Multiplies its first argument by its second, or else by itself, and divides it by R.
 type NarrowProduct = Box<dyn FnMut(&mut [u64], Option<&[u64]>)>;
 
 /// Multiplies modulo one odd number, in digits that are narrower than a word. R is two to the bits

@@ -4,7 +4,7 @@
 //! the exponent's bits one at a time, and a lane whose bit is 0 multiplies by 1.
 
 use super::{has, with_vectors, Feature};
-use crate::kernel::batches::exact_floats::{from_word, to_word, ROUNDER};
+use crate::kernel::batches::exact_floats::{from_word, times_power_of_two, to_word, ROUNDER};
 use crate::kernel::{length, mask, Group, WordKernel, GROUP};
 
 /// Residues are kept within ±0.625 of the modulus, and a doubled product needs two more bits
@@ -97,24 +97,28 @@ impl<const SHORT: bool> Ring<SHORT> {
         each(|i| to_word(positive[i]))
     }
 
-    /// A product with a power of two is exact, so it can take as many bits of the exponent at once
-    /// as keep its quotient short.
+    /// Goes down the exponent a window at a time. The last square of a window of value k is taken
+    /// as x times 2^k x, and that scaling is exact and free.
     #[inline(always)]
     fn fermat_test(&self, [low, high]: [&Group; 2], modulus_bits: u32) -> u64 {
+        // k is below 2^width, so 2^k x^2 / m is below 2^51, as `mul` needs.
         let width = (MODULUS_BITS + 2 - modulus_bits).ilog2();
+        // The bits that are still to come. No window spans both words.
         let mut left = if length(high) == 0 { length(low) } else { 64 + length(high) };
         let mut x = [1.0; GROUP];
-        let mut is_first = true;
+        // While x is 1 it needs no squares, and has room for a window of five bits.
+        let mut is_one = true;
         while left > 0 {
-            let bits = if is_first { 5 } else { width }.min((left - 1) % 64 + 1);
-            for _ in 1..if is_first { 0 } else { bits } {
+            let bits = if is_one { 5 } else { width }.min((left - 1) % 64 + 1);
+            let plain_squares = if is_one { 0 } else { bits - 1 };
+            for _ in 0..plain_squares {
                 x = self.mul(&x, &x);
             }
             left -= bits;
-            is_first = false;
-            let e = if left < 64 { low } else { high };
-            let window = |i: usize| e[i] >> (left % 64) & ((1 << bits) - 1);
-            x = self.mul(&x, &each(|i| f64::from_bits(x[i].to_bits() + (window(i) << 52))));
+            is_one = false;
+            let word = if left < 64 { low } else { high };
+            let window = |i: usize| word[i] >> (left % 64) & ((1 << bits) - 1);
+            x = self.mul(&x, &each(|i| times_power_of_two(x[i], window(i))));
         }
         mask(|i| (x[i] == 1.0) | (self.m[i] == 1.0))
     }
