@@ -494,8 +494,8 @@ pub mod nt {
             loop {
                 match jacobi(p * p - 4, n) {
                     -1 => return Some(p),
-                    // Only a square has no such P, so the search ends.
-                    1 if p < 24 || kth_root(n, 2).pow(2) != n => p += 1,
+                    // Only a square has no such P, so this ends.
+                    1 if p != 24 || kth_root(n, 2).pow(2) != n => p += 1,
                     _ => return None,
                 }
             }

@@ -15,7 +15,9 @@ impl Reciprocal {
     pub const fn new(divisor: u64) -> Self {
         let shift = divisor.leading_zeros();
         let divisor = divisor << shift;
-        Self { divisor, shift, inverse: (u128::MAX / divisor as u128) as u64 }
+        // With 2^64 times the divisor taken off first, the quotient fits a word: one division.
+        let dividend = u128::MAX - ((divisor as u128) << 64);
+        Self { divisor, shift, inverse: (dividend / divisor as u128) as u64 }
     }
 
     /// The quotient and remainder of `value`, whose high word is below the divisor.

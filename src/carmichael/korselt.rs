@@ -5,7 +5,7 @@
 
 use crate::big::{self, BigInt};
 use crate::modular::sliding_window::{pow_odd, squares};
-use crate::primes::baillie_psw::small_factor;
+use crate::primes::small_divisors::small_factor;
 use crate::{nt, random::Random};
 
 /// Why a number is not a Carmichael number.

@@ -1,15 +1,13 @@
-//! Trial division of one number of any size.
-//!
-//! Several primes are multiplied into a word, so that one long division tries them all.
+//! Trial division of one number of any size, by as many primes as its length repays.
 
-use crate::big::{reciprocal::Reciprocal, BigInt};
-use crate::sieve::Sieve;
+use crate::primes::small_divisors::runs;
+use crate::{big::BigInt, nt::Divisor, sieve::Sieve};
 
 /// Every prime below this is tried. It is where `nt::SMALL_PRIMES` ends.
 const LEAST_BOUND: u64 = 256;
 
-/// Long divisions that run side by side, so that none waits for its last limb.
-const DIVISIONS: usize = 4;
+/// The primes that are tried before the number is replaced with its cofactor.
+const BATCH: usize = 256;
 
 /// The limit of trial division for a number of this length. It reaches 2^24 at 5,000 digits. That
 /// takes less time than one primality test, and each factor that is found later costs such a test.
@@ -32,10 +30,11 @@ pub fn divide_out(mut n: BigInt, mut found: impl FnMut(&BigInt, u64, u32)) -> Bi
     while !n.is_one() && tried < bound(&n).max(2 * last_found).min(1 << 31) {
         let end = (2 * tried).max(LEAST_BOUND);
         let sieve = Sieve::new(end as usize);
-        let primes: Vec<u64> = sieve.primes().map(|p| p as u64).filter(|&p| p > tried).collect();
-        let per_word = (64 / end.trailing_zeros()) as usize;
-        for primes in primes.chunks(DIVISIONS * per_word) {
-            for p in divisors_among(primes, per_word, &n) {
+        let mut new = sieve.primes().map(|p| p as u64).filter(|&p| p > tried).peekable();
+        while new.peek().is_some() {
+            let batch: Vec<Divisor> = new.by_ref().take(BATCH).map(Divisor::new).collect();
+            let divisors: Vec<u64> = runs(&batch).flat_map(|run| run.divisors(&n)).collect();
+            for p in divisors {
                 if n.to_u64() == Some(p) {
                     return n;
                 }
@@ -48,21 +47,6 @@ pub fn divide_out(mut n: BigInt, mut found: impl FnMut(&BigInt, u64, u32)) -> Bi
         tried = end;
     }
     n
-}
-
-/// Those of these primes that divide `n`. They make up to [`DIVISIONS`] words.
-fn divisors_among(primes: &[u64], per_word: usize, n: &BigInt) -> Vec<u64> {
-    let mut runs = primes.chunks(per_word);
-    let products = [(); DIVISIONS].map(|()| runs.next().unwrap_or(&[]).iter().product());
-    let divisors = products.map(Reciprocal::new);
-    let mut remainders = [0; DIVISIONS];
-    for &limb in n.limbs().iter().rev() {
-        for (remainder, divisor) in remainders.iter_mut().zip(&divisors) {
-            *remainder = divisor.divide_wide((*remainder as u128) << 64 | limb as u128).1;
-        }
-    }
-    let divides = |&(i, &p): &(usize, &u64)| remainders[i / per_word] % p == 0;
-    primes.iter().enumerate().filter(divides).map(|(_, &p)| p).collect()
 }
 
 /// `(c, e)` with `n = c d^e` and e as large as can be, for `d > 1`. It tries d, d^2, d^4 and so on.

@@ -12,6 +12,7 @@
 //! times as fast on words, and `vectorized/strong_lucas.rs` 2.5 times as fast at 333 bits with
 //! AVX2.
 
+use super::small_divisors::small_factor;
 use crate::big::{double_word::DoubleWord, long::Ring, multiply, BigInt};
 use crate::modular::sliding_window::{pow_odd, squares};
 use crate::{nt, work};
@@ -31,18 +32,6 @@ pub fn passes_odd_bases(n: &BigInt) -> bool {
     ring.is_strong_probable_prime::<12>(std::array::from_fn(|i| PROVING_BASES[i + 1] as u8))
 }
 
-/// The least prime below 256 that divides `n`.
-pub fn small_factor(n: &BigInt) -> Option<u64> {
-    if !n.bit(0) {
-        return Some(2);
-    }
-    // Eight such primes fit a word, so one long division serves them all.
-    nt::SMALL_PRIMES.chunks(8).find_map(|primes| {
-        let remainder = n.rem_word(primes.iter().map(|p| p.value).product());
-        primes.iter().find(|p| p.divide(remainder).is_some()).map(|p| p.value)
-    })
-}
-
 /// With n - 1 = d 2^s and d odd: a^d, its square, and so on up to a^(n-1). `n` is odd, above 1.
 pub fn strong_chain<'a>(n: &'a BigInt, a: &BigInt) -> impl Iterator<Item = BigInt> + 'a {
     let (d, s) = (n - 1).split_twos();
@@ -60,7 +49,7 @@ pub fn is_strong_probable_prime(n: &BigInt, a: &BigInt) -> bool {
 pub fn lucas_parameter(n: &BigInt) -> Option<u64> {
     /// The P at which the search stops to ask whether n is a square, the only case in which it
     /// would never end.
-    const TEST_FOR_SQUARE_AT: u64 = 40;
+    const TEST_FOR_SQUARE_AT: u64 = 24;
     let mut p = 3;
     loop {
         // The symbol (D / n) depends only on n mod 4D.

@@ -22,7 +22,7 @@
 
 use super::wheel::{self, Tally, Turn};
 use super::{eratosthenes, meissel, pi_table::Table, range::between};
-use crate::{kernel, nt, work};
+use crate::{kernel, nt, sieve::Sieve, work};
 
 /// The most that [`count`] takes, and its answer there (OEIS A006880), which bounds [`nth`].
 pub const MAX_COUNTED: u64 = 1_000_000_000_000_000;
@@ -118,15 +118,15 @@ impl Tree {
         let root = nt::kth_root(x, 2);
         // A larger y leaves less to sieve, and makes more leaves.
         let y = root.min((nt::kth_root(x, 3) + 1) * ((x as f64).powf(0.125) / 6.0).ceil() as u64);
-        let primes = eratosthenes::up_to(y);
-        let mut factored = vec![(u32::MAX, 1i8); y as usize + 1];
-        for &p in primes.iter().rev() {
-            let step = p as usize;
-            factored.iter_mut().step_by(step).for_each(|entry| *entry = (p, -entry.1));
-            factored.iter_mut().step_by(step.saturating_mul(step)).for_each(|entry| entry.1 = 0);
+        let sieve = Sieve::new(y as usize);
+        let primes = sieve.primes().map(|p| p as u32).collect();
+        let mut divisors = vec![(1, u32::MAX, 1)];
+        for (m, mu) in sieve.mobius().into_iter().enumerate().skip(2) {
+            let least = sieve.least_prime_factor(m);
+            if least > 5 && mu != 0 {
+                divisors.push((m as u32, least as u32, mu));
+            }
         }
-        let all = (0..).zip(factored).map(|(m, (least, mu))| (m, least, mu));
-        let divisors = all.filter(|&(_, least, mu)| least > 5 && mu != 0).collect();
         Self { x, y, primes, divisors, table: Table::new(root) }
     }
 

@@ -4,6 +4,7 @@
 // | file | job |
 // |---|---|
 // | `baillie_psw.rs` | one number, from 2^64 up |
+// | `small_divisors.rs` | its trial division |
 // | `textbook.rs` | trial division, Fermat and Miller-Rabin |
 // | `batch.rs` | many words, four side by side |
 // | `wheel.rs` | the numbers coprime to 30, as bits |
@@ -39,6 +40,7 @@ pub(crate) mod range;
 #[cfg(all(test, feature = "batches"))]
 #[allow(dead_code)]
 mod scalar;
+pub(crate) mod small_divisors;
 pub(crate) mod textbook;
 mod total;
 pub(crate) mod wheel;

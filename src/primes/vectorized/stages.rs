@@ -6,12 +6,13 @@
 
 use super::strong_lucas;
 use crate::big::lanes::{columns, groups, Lanes};
-use crate::big::{reciprocal::Reciprocal, BigInt};
+use crate::big::BigInt;
 use crate::kernel::{self, length, Group, GROUP};
 use crate::modular::lanes::lane_kernel;
 use crate::nt::{self, Divisor};
 use crate::primes::baillie_psw::{self, in_proven_range, PROVING_BASES};
 use crate::primes::batch::{self, keep};
+use crate::primes::small_divisors::{runs, Run};
 use crate::sieve::Sieve;
 use std::array::from_fn;
 use std::sync::LazyLock;
@@ -134,26 +135,11 @@ fn keep_big(
 
 /// Trial division of a number above 2^64, as far as it saves more than it costs.
 fn has_small_factor(n: &BigInt) -> bool {
-    /// Runs of odd primes whose product fits a word, so that one long division serves each run.
-    static RUNS: LazyLock<Vec<(Reciprocal, Vec<Divisor>)>> = LazyLock::new(|| {
-        let mut primes = crate::primes::between(3, 1 << 14).peekable();
-        let run = || {
-            let mut product = 1u64;
-            let mut run = Vec::new();
-            while let Some(p) = primes.next_if(|&p| product.checked_mul(p).is_some()) {
-                product *= p;
-                run.push(Divisor::new(p));
-            }
-            (product > 1).then(|| (Reciprocal::new(product), run))
-        };
-        std::iter::from_fn(run).collect()
-    });
-    let limbs = n.limbs().len();
-    let divides = |(product, primes): &(Reciprocal, Vec<Divisor>)| {
-        let remainder = product.remainder(n.limbs());
-        primes.iter().fold(false, |found, p| found | p.divide(remainder).is_some())
-    };
-    !n.bit(0) || RUNS.iter().take(2 + limbs * limbs / 3).any(divides)
+    static PRIMES: LazyLock<Vec<Divisor>> =
+        LazyLock::new(|| crate::primes::between(3, 1 << 14).map(Divisor::new).collect());
+    static RUNS: LazyLock<Vec<Run>> = LazyLock::new(|| runs(&PRIMES).collect());
+    let count = 2 + n.limbs().len().pow(2) / 3;
+    n.is_even() || RUNS.iter().take(count).any(|run| run.divisors(n).count() > 0)
 }
 
 #[cfg(test)]

@@ -6,7 +6,7 @@ use crate::big::BigInt;
 use crate::factor::splitting::{double_word_curve, proper, split_word};
 use crate::factor::{strategy::by_splitting, Split};
 use crate::programs::frame::{Flags, Number};
-use crate::{nt, primes::baillie_psw::small_factor};
+use crate::{nt, primes::small_divisors::small_factor};
 
 pub const LIMITS: &str = "Limits: 1 <= n < 2^128.\n";
 

@@ -11,7 +11,7 @@
 use super::draws::{Draws, Window};
 use crate::big::BigInt;
 use crate::nt;
-use crate::primes::baillie_psw::small_factor;
+use crate::primes::small_divisors::small_factor;
 
 /// The candidates that one search looks at. Near 10^100, about one in 2,000 gives three primes.
 const MAX_CANDIDATES: u64 = 8_000;

@@ -3,8 +3,8 @@
 use super::method::{Bases, Method};
 use crate::big::BigInt;
 use crate::modular::sliding_window::pow_odd;
-use crate::primes::baillie_psw;
 use crate::primes::textbook::{self, Test};
+use crate::primes::{baillie_psw, small_divisors::small_factor};
 use crate::programs::frame::working::short;
 
 /// Passing bases that are shown; a witness is always shown.
@@ -40,9 +40,10 @@ fn no_divisor(n: &BigInt) -> String {
     format!("  no divisor from 2 to {}, its square root rounded down\n  prime: proven\n", n.sqrt())
 }
 
-/// The steps of `BigInt::is_prime`.
+/// The steps of `BigInt::is_prime`. Below 2^32 they are those of a batch, whose fixed bases a
+/// reader can check against the literature.
 fn auto(n: &BigInt) -> String {
-    match baillie_psw::small_factor(n) {
+    match small_factor(n) {
         Some(p) if *n != BigInt::from(p) => return divisor(n, p),
         _ if *n < BigInt::from(crate::nt::TRIAL_LIMIT) => return no_divisor(n),
         _ => {}

@@ -3,7 +3,7 @@
 
 use crate::big::BigInt;
 use crate::modular::horner::decimal_remainder;
-use crate::primes::baillie_psw::small_factor;
+use crate::primes::small_divisors::small_factor;
 use crate::programs::frame::working::{short, shorten};
 use crate::programs::frame::{Number, Output, Program, Shape};
 use crate::programs::modpow_cases::cases::{reduce, BigPower, Exponent, Power};

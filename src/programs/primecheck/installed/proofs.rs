@@ -3,7 +3,7 @@
 use super::steps;
 use crate::big::BigInt;
 use crate::primes::ecpp::{self, Proof};
-use crate::primes::{baillie_psw, Certificate};
+use crate::primes::{small_divisors::small_factor, Certificate};
 use crate::programs::frame::{
     notation, Field, Grammar, Number, Output, Program, Shape, MAX_DIGITS, SLOW_CASE_COST,
 };
@@ -101,7 +101,7 @@ impl Program for Proofs {
 /// Whether it is too long to prove, and may well be prime.
 fn may_be_refused(n: &Number) -> bool {
     let Number::Big(n) = n else { return false };
-    n.bits() > ecpp::MAX_BITS && baillie_psw::small_factor(n).is_none()
+    n.bits() > ecpp::MAX_BITS && small_factor(n).is_none()
 }
 
 fn solve(task: Task, explain: bool, cases: &[Case], out: &mut Output) {
