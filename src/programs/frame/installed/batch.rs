@@ -110,10 +110,15 @@ impl<'a, P: Program> Pending<'a> for CasesOf<'a, P> {
     }
 
     fn push(&mut self, case: Written) -> Result<u64, String> {
-        Ok(self.add(match case {
-            Written::Numbers(mut numbers) => make_case(self.program, &mut numbers)?,
-            Written::Text(text) => self.program.text_case(&text)?,
-        }))
+        let case = match case {
+            Written::Numbers(numbers) => {
+                let case = make_case(self.program, numbers);
+                numbers.clear();
+                case
+            }
+            Written::Text(text) => self.program.text_case(&text),
+        };
+        Ok(self.add(case?))
     }
 
     fn extend(&mut self, run: &Run, most: usize) -> usize {

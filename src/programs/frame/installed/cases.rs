@@ -296,13 +296,12 @@ impl<'a> Cases<'a> {
     }
 
     /// Adds the case that the reader has finished to the batch, if there is one.
+    #[inline]
     fn follow(&mut self, step: Step, batch: &mut Batch) -> Result<(), Error> {
-        // The count may have been the start of a case if the next word fails, or its line does.
-        let hint = match (&step, self.layout.on_this_line) {
-            (Err(_), 0 | 2) if self.is_on_count_line() => self.hint(),
-            _ => "",
-        };
-        let Some(case) = step.map_err(|fault| self.error_of(fault, hint))? else { return Ok(()) };
+        if !step.map_err(|fault| self.error_within_line(fault))? {
+            return Ok(());
+        }
+        let case = self.reader.take();
         if let Written::Numbers(numbers) = &case {
             self.layout.had_long_number = numbers.iter().any(|number| number.to_u64().is_none());
         }
@@ -346,6 +345,13 @@ impl<'a> Cases<'a> {
         } else {
             ""
         }
+    }
+
+    #[cold]
+    fn error_within_line(&self, fault: Fault) -> Error {
+        // The count may have been the start of a case if the next word fails, or its line does.
+        let follows_count = self.is_on_count_line() && matches!(self.layout.on_this_line, 0 | 2);
+        self.error_of(fault, if follows_count { self.hint() } else { "" })
     }
 
     fn error_of(&self, fault: Fault, hint: &str) -> Error {

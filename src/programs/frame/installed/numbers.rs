@@ -7,7 +7,7 @@ use crate::programs::frame::{Field, Grammar, Number, Shape};
 
 pub struct Numbers {
     shape: Shape,
-    numbers: Vec<Number>,
+    pub numbers: Vec<Number>,
     first_line: u64,
 }
 
@@ -30,11 +30,7 @@ impl Numbers {
         }
         // A case with one number a line is whole only once its last line proves to have just one.
         let is_whole = self.numbers.len() == fields.len() && self.first_line == line;
-        Ok((is_whole && grammar != Grammar::Lines).then(|| self.take()))
-    }
-
-    pub fn take(&mut self) -> Written {
-        Written::Numbers(std::mem::take(&mut self.numbers))
+        Ok(is_whole && grammar != Grammar::Lines)
     }
 }
 
@@ -54,16 +50,20 @@ impl Reader for Numbers {
 
     fn end_line(&mut self, words: u64) -> Step {
         if self.numbers.is_empty() {
-            Ok(None)
+            Ok(false)
         } else if self.numbers.len() == self.shape.fields.len()
             || self.shape.grammar == Grammar::Lines
         {
-            Ok(Some(self.take()))
+            Ok(true)
         } else if words > 1 {
             Err(Fault::Partial(String::new()))
         } else {
-            Ok(None)
+            Ok(false)
         }
+    }
+
+    fn take(&mut self) -> Written<'_> {
+        Written::Numbers(&mut self.numbers)
     }
 
     fn lack(&self) -> Fault {

@@ -61,7 +61,7 @@ impl Reader for Phrases {
                 self.text.push(b' ');
                 self.text.extend_from_slice(word);
             }
-            return Ok(None);
+            return Ok(false);
         }
         self.rule_out_a_phrase()?;
         if starts_with_mod(word) {
@@ -88,9 +88,13 @@ impl Reader for Phrases {
             return self.numbers.end_line(words);
         }
         (self.words, self.fault) = (0, None);
-        self.numbers.take();
         let numbers = numbers(&String::from_utf8_lossy(&self.text), self.fields);
-        Ok(Some(Written::Numbers(numbers.map_err(Fault::Case)?)))
+        self.numbers.numbers = numbers.map_err(Fault::Case)?;
+        Ok(true)
+    }
+
+    fn take(&mut self) -> Written<'_> {
+        self.numbers.take()
     }
 
     fn lack(&self) -> Fault {

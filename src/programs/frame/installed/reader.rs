@@ -3,8 +3,9 @@
 use crate::programs::frame::{Field, Number};
 
 /// A case as it has been read, before its program has seen it.
-pub enum Written {
-    Numbers(Vec<Number>),
+pub enum Written<'a> {
+    /// The vector is lent, so that each case need not allocate one. It is to be left empty.
+    Numbers(&'a mut Vec<Number>),
     Text(String),
 }
 
@@ -17,8 +18,8 @@ pub enum Fault {
     Partial(String),
 }
 
-/// A case, if the last word or line end has made one whole.
-pub type Step = Result<Option<Written>, Fault>;
+/// Whether the last word or line end has made a case whole.
+pub type Step = Result<bool, Fault>;
 
 /// Where a word stands.
 #[derive(Clone, Copy)]
@@ -39,6 +40,8 @@ pub trait Reader: Send {
     fn word(&mut self, word: &[u8], place: Place) -> Step;
     /// Ends a line that had so many words.
     fn end_line(&mut self, words: u64) -> Step;
+    /// Hands over the case that is whole.
+    fn take(&mut self) -> Written<'_>;
     /// What is wrong if the input ends within a case.
     fn lack(&self) -> Fault;
 }

@@ -50,16 +50,20 @@ impl Reader for Records {
         if self.text.len() > TEXT.digits {
             return Err(Fault::Case("the line is past the limit of 8,000,000 characters".into()));
         }
-        Ok(None)
+        Ok(false)
     }
 
     /// A label, or gp's `%1 =`, needs something after it.
     fn end_line(&mut self, _: u64) -> Step {
         if self.text.last().is_none_or(|last| b":=".contains(last)) || self.depth > 0 {
-            return Ok(None);
+            return Ok(false);
         }
         self.depth = 0;
-        Ok(Some(Written::Text(String::from_utf8_lossy(&std::mem::take(&mut self.text)).into())))
+        Ok(true)
+    }
+
+    fn take(&mut self) -> Written<'_> {
+        Written::Text(String::from_utf8_lossy(&std::mem::take(&mut self.text)).into())
     }
 
     fn lack(&self) -> Fault {
