@@ -22,7 +22,10 @@ pub fn narrow_ring(modulus: &[u64], bits: usize) -> Option<NarrowRing> {
     // Up to eight limbs stay in registers, which is faster. And rounding up to whole blocks may add
     // too many digits.
     let pays = modulus.len() > 8 && length(bits) <= modulus.len() * 9 / 7;
-    (pays && kernel::chains().is_none()).then(|| in_columns(modulus, bits))?
+    if !pays || kernel::chains().is_some() {
+        return None;
+    }
+    in_columns(modulus, bits)
 }
 
 pub fn in_columns(limbs: &[u64], bits: usize) -> Option<NarrowRing> {
@@ -75,7 +78,8 @@ fn add_square(sums: &mut [u128], a: &[u64]) {
     let low = &mut sums[..2 * BLOCK - 1];
     for_each!(k in 0 1 2 3 4 5 6 7 8 9 10, {
         let cross = column(&doubled, own, k, (k + 1).saturating_sub(BLOCK)..(k + 1) / 2);
-        low[k] += cross + column(own, own, k, (k + 1) / 2..k / 2 + 1);
+        let square = if k % 2 == 0 { (own[k / 2] as u128).pow(2) } else { 0 };
+        low[k] += cross + square;
     });
     add_product(&mut sums[BLOCK..], &doubled, later);
 }

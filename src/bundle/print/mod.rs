@@ -97,7 +97,8 @@ impl<'a> Printer<'a> {
         }
         let visibility = if index == ROOT { PUBLIC } else { self.visibility(this) };
         if let Some(path) = import_path(this) {
-            return self.text += &self.style.imports(visibility, vec![path]);
+            self.text += &self.style.imports(visibility, vec![path]);
+            return;
         }
         self.text += visibility;
         if this.role == Role::Module {
@@ -165,6 +166,8 @@ impl<'a> Printer<'a> {
             && !self.library.items.iter().any(|item| item.tokens.windows(3).any(defines))
     }
 
+    /// Prints tokens of an item. Its paths from the crate's root become relative, and its
+    /// `pub(crate)`s, `env!`s and calls of standard macros are made to suit a bundle.
     fn write(&mut self, tokens: &[Token], depth: usize) {
         let mut at = 0;
         while let Some(token) = tokens.get(at) {
@@ -194,7 +197,8 @@ impl<'a> Printer<'a> {
                     at = after_group(tokens, at + 1);
                 }
                 (name, "!") if is_macro && !is_member && self.may_be_hidden(name) => {
-                    self.text += &format!(" std::{name}")[self.text.ends_with(' ') as usize..];
+                    let space = if self.text.ends_with(' ') { "" } else { " " };
+                    self.text += &format!("{space}std::{name}");
                 }
                 (word, _) if word.starts_with('"') && self.style.is_minified() => {
                     self.text += &without_continuations(word)

@@ -37,29 +37,29 @@ pub struct Orders {
     square_roots: Option<SquareRoots>,
     next_round: usize,
     rounds: usize,
-    /// The orders of the current round that are left, the least q last, and whether q is prime, if
-    /// known.
-    waiting: Vec<(Order, Option<bool>)>,
+    /// The orders of the current round whose q has not been tested, and those whose q is prime.
+    /// Each list has the least q last.
+    untested: Vec<Order>,
+    usable: Vec<Order>,
 }
 
 impl Iterator for Orders {
     type Item = Order;
 
     fn next(&mut self) -> Option<Order> {
-        // Each time round, an order is dropped, some are tested, or a round is used up.
-        loop {
-            match self.waiting.last() {
-                Some((_, Some(true))) => return self.waiting.pop().map(|(order, _)| order),
-                Some((_, Some(false))) => drop(self.waiting.pop()),
-                Some((_, None)) => self.test_next_few(),
-                None if self.next_round == self.rounds => {
-                    // An early end for the first number would be taken to mean composite.
-                    assert!(self.rounds < discriminants::ROUNDS, "the discriminants ran out");
-                    return None;
-                }
-                None => self.start_round()?,
+        // Each turn tests some orders, or uses up a round.
+        while self.usable.is_empty() {
+            if !self.untested.is_empty() {
+                self.test_next_few();
+            } else if self.next_round < self.rounds {
+                self.start_round()?;
+            } else {
+                // An early end for the first number would be taken to mean composite.
+                assert!(self.rounds < discriminants::ROUNDS, "the discriminants ran out");
+                return None;
             }
         }
+        self.usable.pop()
     }
 }
 
@@ -72,7 +72,8 @@ impl Orders {
             square_roots: None,
             next_round: 0,
             rounds: discriminants::ROUNDS,
-            waiting: Vec::new(),
+            untested: Vec::new(),
+            usable: Vec::new(),
         }
     }
 
@@ -88,12 +89,14 @@ impl Orders {
     fn test_next_few(&mut self) {
         let bits = self.n.bits();
         let sharers = if bits >= super::SHARED_FROM_BITS { work::available() } else { 1 };
-        let first = self.waiting.len().saturating_sub(batch_length(bits) * sharers);
-        let numbers: Vec<&BigInt> =
-            self.waiting[first..].iter().map(|(order, _)| &order.q).collect();
-        let verdicts = in_batches(&numbers, bits, are_big_primes);
-        for ((_, known), verdict) in self.waiting[first..].iter_mut().zip(verdicts) {
-            *known = Some(verdict);
+        let first = self.untested.len().saturating_sub(batch_length(bits) * sharers);
+        let orders = self.untested.split_off(first);
+        let numbers: Vec<&BigInt> = orders.iter().map(|order| &order.q).collect();
+        for (is_prime, order) in in_batches(&numbers, bits, are_big_primes).into_iter().zip(orders)
+        {
+            if is_prime {
+                self.usable.push(order);
+            }
         }
     }
 
@@ -121,7 +124,7 @@ impl Orders {
         let mut orders: Vec<Order> =
             in_batches(&usable, n.bits(), |batch| batch.iter().flat_map(orders_of).collect());
         orders.sort_by(|a, b| b.q.cmp(&a.q));
-        self.waiting = orders.into_iter().map(|order| (order, None)).collect();
+        self.untested = orders;
         self.next_round += 1;
         Some(())
     }

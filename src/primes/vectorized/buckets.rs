@@ -99,6 +99,7 @@ impl<'a, 'w> Buckets<'a, 'w> {
         let mut offsets = [0; BATCH + 64];
         let mut count = 0;
         for primes in primes.chunks(DIVISIONS) {
+            // For each prime, the byte that has its first cofactor, and the word from there on.
             let mut starts = [(0, 0); DIVISIONS];
             for (start, &p) in starts.iter_mut().zip(primes) {
                 let cofactor = least_cofactor(self.start, p);
@@ -149,7 +150,7 @@ impl<'a, 'w> Buckets<'a, 'w> {
         let start = *end - self.capacity;
         let bytes = &mut **self.segments[segment].lock().unwrap();
         for &bit in &self.hits[start as usize..*next as usize] {
-            bytes[bit as usize / 8] &= (!1u8).rotate_left(bit);
+            bytes[bit as usize / 8] &= !(1 << (bit % 8));
         }
         *next = start;
     }

@@ -16,11 +16,15 @@ pub fn mode(flags: &mut Flags) -> Result<CarmichaelScan, String> {
     CarmichaelScan::new(flags)
 }
 
+/// The Carmichael numbers in the ranges of the current batch, ascending.
 pub struct Catalog(Vec<u128>);
 
 impl Catalog {
     pub fn new(part: Option<String>, _count_only: bool) -> Result<Self, String> {
-        part.map_or(Ok(Self(Vec::new())), |_| Err("a bundle has no --part".into()))
+        match part {
+            Some(_) => Err("a bundle has no --part".into()),
+            None => Ok(Self(Vec::new())),
+        }
     }
 
     pub fn expect(&mut self, questions: &[Question]) {

@@ -137,6 +137,7 @@ impl Catalog {
             self.apart = search::list(range.0, range.1, part);
             return (self.apart.len() as u64, &self.apart);
         }
+        // Each turn searches the first gap, alone or with the planned search that covers it.
         let mut from = range.0;
         while let Some(gap) = self.first_gap((from, range.1)) {
             let index = self.planned.partition_point(|&((_, end), _)| end < gap.0);
@@ -172,6 +173,7 @@ impl Catalog {
         std::iter::successors(self.first_gap((lo, hi)), move |gap| self.first_gap((gap.1 + 1, hi)))
     }
 
+    /// Stores a search, and joins its stretch with those that it touches.
     fn record(&mut self, (mut lo, mut hi): Span, found: Vec<u128>) {
         self.numbers.splice(self.positions((lo, hi)), found);
         while let Some((&start, &end)) = self.searched.range(..=hi + 1).next_back() {
@@ -191,12 +193,13 @@ fn parse_part(text: &str) -> Option<Part> {
     Part::new(index.parse().ok()?, of.parse().ok()?)
 }
 
+/// The warning before a search of this cost. It is empty unless that will take days.
 fn warning(cost: u64) -> String {
-    match cost / threads::allowed() as u64 / (COST_OF_A_DAY / 2) {
-        0..3 => String::new(),
-        halves => format!(
-            "this search will take about {} days; --part I/N splits it among machines and runs\n",
-            halves.div_ceil(2)
+    match (cost / threads::allowed() as u64 + COST_OF_A_DAY / 2) / COST_OF_A_DAY {
+        0 | 1 => String::new(),
+        days => format!(
+            "this search will take about {days} days; --part I/N splits it among machines and \
+             runs\n"
         ),
     }
 }

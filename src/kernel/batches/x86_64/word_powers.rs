@@ -128,7 +128,8 @@ impl<const SHORT: bool> Ring<SHORT> {
     fn strong_test(&self, base: u64, n: &Group) -> u64 {
         let e = each(|i| n[i] - 1);
         let base = base as f64;
-        let longest_chain = length(&each(|i| e[i] & e[i].wrapping_neg()));
+        let lowest_ones = each(|i| e[i] & e[i].wrapping_neg());
+        let longest_chain = length(&lowest_ones);
         let mut x = [1.0; GROUP];
         let mut passed = [0u64; GROUP];
         for bit in (1..length(&e)).rev() {
@@ -136,6 +137,7 @@ impl<const SHORT: bool> Ring<SHORT> {
             x = self.mul(&x, &each(|i| if is_set(i) { x[i] * base } else { x[i] }));
             if bit < longest_chain {
                 let in_chain = |i: usize| e[i] & ((1 << bit) - 1) == 0;
+                // A 1 passes only at the start of a chain, where the bit is set.
                 let passes = |i: usize| (x[i] == -1.0) | (x[i] == 1.0) & is_set(i);
                 passed = each(|i| passed[i] | (in_chain(i) & passes(i)) as u64);
             }

@@ -54,8 +54,9 @@ fn reduction(given: &Number, m: &BigInt) -> String {
     let reduced = reduce(given.clone(), m);
     let shown = match given {
         Number::Decimal(text) => {
-            let sign = if text.1 { "-" } else { "" };
-            shorten(&format!("{sign}{}", String::from_utf8_lossy(&text.0)), "digits")
+            let (digits, is_negative) = &**text;
+            let sign = if *is_negative { "-" } else { "" };
+            shorten(&format!("{sign}{}", String::from_utf8_lossy(digits)), "digits")
         }
         _ if given.to_big() == reduced => return String::new(),
         _ => short(&given.to_big()),
@@ -97,7 +98,8 @@ fn quick_totient(m: &BigInt) -> Option<BigInt> {
     }
     match rest.bits() {
         0..=QUICK_BITS => primes.extend(rest.factorize().into_iter().map(|(p, _)| p)),
-        _ => primes.push(rest.is_prime().then_some(rest)?),
+        _ if rest.is_prime() => primes.push(rest),
+        _ => return None,
     }
     primes.sort();
     primes.dedup();
