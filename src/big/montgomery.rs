@@ -1,7 +1,8 @@
 //! Multiplication modulo an odd number of any size, without division (Montgomery 1985).
 //!
 //! The product comes first and is then reduced a limb at a time. So a square can use the faster
-//! method for squares.
+//! method for squares. This is the general form, for any length and CPU. Those in `long/` and in
+//! `kernel/` each fuse the reduction into a product that suits some lengths and some CPU.
 
 use super::{bases::Binary, limbs, multiply, BigInt};
 use crate::kernel::add_mul;

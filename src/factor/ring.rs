@@ -1,5 +1,6 @@
 //! The rings that the elliptic curve method computes in: mod a word, two words or a big integer.
-//! `rounds/curves.rs` adds vectors.
+//! `rounds/curves.rs` adds vectors. A curve's formulas take and give values, which the rings that
+//! work in place do not.
 
 use crate::big::{double_word::DoubleWord, montgomery::Montgomery, BigInt};
 use crate::nt;

@@ -151,7 +151,8 @@ type NarrowProduct = Box<dyn FnMut(&mut [u64], Option<&[u64]>)>;
 /// Multiplies modulo one odd number, in digits that are narrower than a word. R is two to the bits
 /// of all its digits.
 ///
-/// R is at least four times the modulus, so operands below twice the modulus stay so.
+/// R is at least four times the modulus, so operands below twice the modulus stay so. It is a
+/// boxed closure, as the CPU decides among several at run time.
 pub struct NarrowRing {
     pub digit_bits: u64,
     pub modulus: Vec<u64>,

@@ -57,7 +57,7 @@ fn windowed(cases: [[u64; 3]; CHAINS]) -> [u64; CHAINS] {
     })
 }
 
-/// Each `2^e`, encoded, five bits at a time and with no table.
+/// Each `2^e`, encoded, five bits at a time. Unlike `windowed`, it needs no table.
 ///
 /// Multiplying by a power of two that is not encoded divides the result by 2^64. So `x` carries a
 /// spare factor of 4, which five squarings raise to 2^64.

@@ -12,6 +12,7 @@ pub fn window_width(bits: u64) -> u64 {
 }
 
 /// `base^e` for `e >= 1`, by sliding windows. `mul(a, b)` is `a *= b`, or a square without `b`.
+/// This is the general loop for a long exponent, as `nt::power` is for a word.
 pub fn windowed(
     base: Vec<u64>,
     e: &BigInt,

@@ -520,7 +520,7 @@ pub mod modint {
         }
     }
 
-    /// `base^e` for `e >= 1`, where `times` writes a product over its third argument.
+    /// `base^e` for `e >= 1`. `times` writes over its third argument, so it need not allocate.
     fn matrix_power<T: Clone>(base: T, e: u64, times: impl Fn(&T, &T, &mut T)) -> T {
         let (mut power, mut square) = (base.clone(), base.clone());
         for bit in (0..63 - e.leading_zeros()).rev() {

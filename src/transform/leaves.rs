@@ -3,7 +3,7 @@
 //!
 //! Write c a and then a in a line of 16. The eight entries from place 8 - i on are x^i a. So the
 //! product is a sum of eight shifted loads, each times one coefficient of b, and it is reduced
-//! once, by Montgomery's method.
+//! once, by Montgomery's method. That is on 32-bit lanes, which `nt::Montgomery` cannot serve.
 
 use super::twiddles::{Twiddle, Twiddles};
 use crate::kernel::lanes::{Lanes, Row, WIDTH};

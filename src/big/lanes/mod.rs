@@ -109,7 +109,7 @@ impl<'a> Lanes<'a> {
         self.kernel.length as u64 * self.kernel.digit_bits
     }
 
-    /// Each `2^e`, encoded.
+    /// Each `2^e`, encoded. A doubling is free, so it takes no windows as other powers in lanes do.
     pub fn power_of_two(&self, e: &Columns) -> Residues {
         // One division gives R, and the top four bits come with it.
         let low_bits = longest(e).saturating_sub(4);

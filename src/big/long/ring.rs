@@ -1,5 +1,7 @@
 //! Montgomery's ring for one long modulus, in whichever digits are fastest: whole limbs, or
 //! narrower ones that leave room to sum columns in vectors or in `u128`.
+//!
+//! Unlike `factor::ring::Ring`, it works in place, so that a power allocates nothing.
 
 use super::{blocks, columns};
 use crate::big::{limbs, montgomery::Montgomery, BigInt};

@@ -2,7 +2,8 @@
 //! vector's 32-bit multiplier.
 //!
 //! It is the separated operand scanning of Koç, Acar and Kaliski (1996), eight rows at a time. Each
-//! column is summed in a 64-bit lane, and carries wait until the end.
+//! column is summed in a 64-bit lane, and carries wait until the end. On long numbers that beats
+//! whole limbs, and the time is nearly all in vector products.
 
 use super::{avx2::mul_even, has, Feature};
 use crate::kernel::{narrow_digits, Aligned, NarrowRing};

@@ -40,7 +40,7 @@ fn obeys_fermat(power: &[BigInt], k: u64, f: &[BigInt], n: &BigInt) -> bool {
     divide(times_linear(square(power), k), f, n).1 == [BigInt::from(k), BigInt::from(1)]
 }
 
-/// `(X + k)^e` mod the monic `f`.
+/// `(X + k)^e` mod the monic `f`. It takes no windows, as a product with X + k is nearly free.
 fn power_of_linear(k: u64, e: &BigInt, f: &[BigInt], n: &BigInt) -> Polynomial {
     let mut power = vec![BigInt::from(1)];
     for bit in (0..e.bits()).rev() {

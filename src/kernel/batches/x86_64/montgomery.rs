@@ -1,4 +1,4 @@
-//! Montgomery arithmetic on unrelated numbers, one to a vector lane.
+//! Montgomery arithmetic on unrelated numbers, one to a vector lane, so no digits cross lanes.
 //!
 //! A product is found by product scanning, with the reduction interleaved (Koç, Acar and Kaliski
 //! 1996), but on blocks of `B` digits, so that the product of two blocks stays in registers. Digits

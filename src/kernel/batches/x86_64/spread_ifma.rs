@@ -3,7 +3,8 @@
 //!
 //! It is the coarsely integrated operand scanning of Koç, Acar and Kaliski (1996): for each digit
 //! of one factor, a row of the product and a row of the reduction are added, and the sum moves down
-//! a digit. Lanes have 12 spare bits, so carries wait until the end.
+//! a digit. Lanes have 12 spare bits, so carries wait until the end. `spread_avx2.rs` cannot
+//! serve, as IFMA gives each product in two halves.
 
 use super::{has, Feature};
 use crate::kernel::{narrow_digits, NarrowRing};

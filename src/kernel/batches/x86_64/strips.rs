@@ -3,7 +3,7 @@
 //! It is the separated operand scanning of Koç, Acar and Kaliski (1996), a strip of three rows at
 //! a time. The strip's digits and the sums of as many columns stay in registers while the other
 //! factor goes by, so a product costs a multiplication and an addition, and little else. No length
-//! is padded.
+//! is padded. The blocks of `montgomery.rs` need more registers than AVX2 has.
 
 use super::vector::{unrolled, Narrow};
 use crate::kernel::{Moduli, Then};

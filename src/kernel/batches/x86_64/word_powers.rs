@@ -1,7 +1,8 @@
 //! Powers with moduli below 2^49, a group at once, in floating-point vectors.
 //!
 //! The products are those of `exact_floats.rs`, with residues of either sign. A power goes through
-//! the exponent's bits one at a time, and a lane whose bit is 0 multiplies by 1.
+//! the exponent's bits one at a time, and a lane whose bit is 0 multiplies by 1. These loops
+//! are not those of `modular::lanes`, because doubles need no encoding and stay in registers.
 
 use super::{has, with_vectors, Feature};
 use crate::kernel::batches::exact_floats::{from_word, times_power_of_two, to_word, ROUNDER};
