@@ -30,21 +30,53 @@ fn code(text: &str) -> String {
     lines.filter(|line| !line.trim_start().starts_with("//")).collect::<Vec<_>>().join("\n")
 }
 
+/// The place in [`ROOMS`] of a module, or of the module that an item of the root comes from.
+fn rank(name: &str) -> usize {
+    let room = match name {
+        "BigInt" | "DecimalInt" | "Hex" | "ParseBigIntError" => "big",
+        "Writer" => "output",
+        _ => name,
+    };
+    ROOMS.split(' ').position(|known| known == room).unwrap_or_else(|| panic!("no room: {name}"))
+}
+
+/// The first name of each path that starts with `crate::`.
+fn roots(code: &str) -> Vec<&str> {
+    let mut roots = Vec::new();
+    for path in code.split("crate::").skip(1) {
+        let mut depth = 0;
+        // In a group, a path starts after the opening brace and after each comma at its top.
+        for (at, c) in path.char_indices() {
+            depth += (c == '{') as i32 - (c == '}') as i32;
+            if depth == 0 && at > 0 {
+                break;
+            } else if at == 0 || depth == 1 && c == ',' {
+                let rest = path[at..].trim_start_matches(['{', ',', ' ', '\n']);
+                roots.extend(rest.split(|c: char| !c.is_alphabetic()).next());
+            }
+        }
+    }
+    roots.retain(|root| !root.is_empty());
+    roots
+}
+
 #[test]
 fn dependencies_point_one_way() {
-    let rank = |name: &str| ROOMS.split(' ').position(|room| room == name);
+    assert_eq!(roots("use crate::{a::{b, c}, D}; crate::e::f(g, h)"), ["a", "D", "e"]);
     let mut seen = 0;
     for (name, text) in all_sources() {
-        let Some(own) = rank(name.split(['/', '.']).next().unwrap()) else { continue };
-        for path in code(&text).split("crate::").skip(1) {
-            let roots = match path.strip_prefix('{') {
-                Some(group) => group.split(';').next().unwrap().split(", ").collect(),
-                None => vec![path],
-            };
-            for root in roots {
-                let root = root.split(|c: char| !c.is_alphabetic()).next().unwrap();
-                assert!(rank(root) <= Some(own), "{name} uses {root}");
-                seen += 1;
+        let code = code(&text);
+        match name.split(['/', '.']).next().unwrap() {
+            "modprime" => {}
+            // A pasted file stands alone.
+            "lib" | "paste" => assert!(!code.contains("crate::"), "{name}"),
+            // The bundler is a crate of its own, and writes paths into bundles.
+            "bundle" => {}
+            room => {
+                for root in roots(&code) {
+                    assert!(rank(root) <= rank(room), "{name} uses {root}");
+                    seen += 1;
+                }
             }
         }
     }
