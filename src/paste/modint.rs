@@ -371,13 +371,7 @@ pub mod modint {
             let values = Self::products(p, 1, 1..last + 1);
             // By Fermat's theorem, the inverse of the last value is its (p - 2)th power.
             let top = values[last as usize].load();
-            let mut inverse = 1;
-            for bit in (0..64).rev() {
-                inverse = T::times(inverse, inverse, p);
-                if (p - 2) >> bit & 1 == 1 {
-                    inverse = T::times(inverse, top, p);
-                }
-            }
+            let inverse = power(top, (p - 2).max(1), |&a, &b, out| *out = T::times(a, b, p));
             assert!(T::times(top, inverse, p) == 1, "p must be prime");
             let mut inverses = Self::products(p, inverse, (1..last + 1).rev());
             inverses.reverse();
@@ -499,7 +493,7 @@ pub mod modint {
                 3 => self.array_power::<3>(e),
                 4 => self.array_power::<4>(e),
                 5..=6 => self.array_power::<6>(e),
-                _ => matrix_power(self.clone(), e, |a, b, out| a.product(b, out)),
+                _ => power(self.clone(), e, |a, b, out| a.product(b, out)),
             }
         }
 
@@ -509,28 +503,28 @@ pub mod modint {
             for (padded, row) in base.iter_mut().zip(self.iter()) {
                 padded[..n].copy_from_slice(row);
             }
-            let power = matrix_power(base, e, |a, b, out| {
+            let result = power(base, e, |a, b, out| {
                 for i in 0..N {
                     for j in 0..N {
                         out[i][j] = dot(&a[i], b.iter().map(|row| row[j]));
                     }
                 }
             });
-            Self(power[..n].iter().map(|row| row[..n].to_vec()).collect())
+            Self(result[..n].iter().map(|row| row[..n].to_vec()).collect())
         }
     }
 
     /// `base^e` for `e >= 1`. `times` writes over its third argument, so it need not allocate.
-    fn matrix_power<T: Clone>(base: T, e: u64, times: impl Fn(&T, &T, &mut T)) -> T {
-        let (mut power, mut square) = (base.clone(), base.clone());
+    fn power<T: Clone>(base: T, e: u64, times: impl Fn(&T, &T, &mut T)) -> T {
+        let (mut result, mut square) = (base.clone(), base.clone());
         for bit in (0..63 - e.leading_zeros()).rev() {
-            times(&power, &power, &mut square);
+            times(&result, &result, &mut square);
             match e >> bit & 1 {
-                0 => std::mem::swap(&mut power, &mut square),
-                _ => times(&square, &base, &mut power),
+                0 => std::mem::swap(&mut result, &mut square),
+                _ => times(&square, &base, &mut result),
             }
         }
-        power
+        result
     }
 
     impl<R: Borrow<Matrix<ModInt<M>>>, const M: u32> ops::Mul<R> for &Matrix<ModInt<M>> {
