@@ -6,6 +6,7 @@ Needs Linux, gcc, and the peers that docs/performance.md lists.
 import argparse
 import functools
 import importlib.util
+import math
 import os
 import re
 import shutil
@@ -17,7 +18,8 @@ from pathlib import Path
 
 sys.dont_write_bytecode = True
 import chart  # noqa: E402
-from workloads import EVERYDAY, GROWTH, JUDGED, PEER_NAMES, PUBLISHED_COUNTS, RACES, Everyday, Workload  # noqa: E402
+from workloads import (  # noqa: E402
+    EVERYDAY, GROWTH, JUDGED, NOTEBOOK, PEER_NAMES, PUBLISHED_COUNTS, RACES, SUMMARY, Everyday, Workload)
 
 ROOT = Path(__file__).resolve().parent.parent
 PEERS, WORK = ROOT / "benches/peers", ROOT / "target/bench"
@@ -32,6 +34,9 @@ GROWTH_BUDGET = 3
 # A race stops once it has run this many seconds, and three rounds.
 RACE_BUDGET = 6
 
+# Each ratio that has been measured, by its workload's name and how it was run.
+RATIOS: dict[str, float] = {}
+
 
 def build() -> None:
     shutil.copytree(PEERS / "src", WORK / "src", dirs_exist_ok=True)
@@ -39,12 +44,13 @@ def build() -> None:
     shutil.copy(ROOT / "src/paste/modint.rs", WORK / "src/pasted_modint.rs")
     # FLINT 3 comes in the python-flint wheel.
     wheel = Path(importlib.util.find_spec("flint").origin).parent.parent / "python_flint.libs"
-    parts = [ROOT / "src/lib.rs", PEERS / "src/judge_io.rs", PEERS / "snippet_main.rs"]
-    (WORK / "pasted.rs").write_text("\n".join(part.read_text() for part in parts))
+    for name, pasted in (("pasted", "src/lib.rs"), ("notebook", "src/paste/notebook.rs")):
+        parts = [ROOT / pasted, PEERS / "src/judge_io.rs", PEERS / "snippet_main.rs"]
+        (WORK / f"{name}.rs").write_text("\n".join(part.read_text() for part in parts))
     for command in (
         ["cargo", "build", "-q", "--release", "--target-dir", ROOT / "target"],
         ["cargo", "build", "-q", "--release", "--manifest-path", WORK / "Cargo.toml", "--target-dir", WORK],
-        ["rustc", "-O", "--edition=2021", WORK / "pasted.rs", "--out-dir", WORK],
+        *(["rustc", "-O", "--edition=2021", WORK / f"{name}.rs", "--out-dir", WORK] for name in ("pasted", "notebook")),
         ["gcc", "-O2", PEERS / "peak.c", "-o", WORK / "peak"],
         ["gcc", "-O2", "-w", PEERS / "cpeers.c", "-o", WORK / "cpeers", "-lgmp", "-lcrypto", "-lpari", "-lprimesieve",
          "-lprimecount"],
@@ -104,7 +110,9 @@ def duration(value: float) -> str:
 
 
 def shown(ratio: float) -> str:
-    return f"{ratio:.2f}×" if ratio >= 1 else f"**{ratio:.2f}×**"
+    """Rounded down, so that no loss shows as 1."""
+    figure = f"{math.floor(100 * ratio) / 100:.2f}×"
+    return figure if ratio >= 1 else f"**{figure}**"
 
 
 class Timings:
@@ -140,6 +148,7 @@ def race(work: Workload, rounds: int) -> tuple[list[str], tuple[float, ...]]:
     timings = Timings(work.name, commands, cases, rounds)
     best = min(work.peers, key=timings.median)
     ratios = {way: timings.ratio(best, way) for way in WAYS if way in commands}
+    RATIOS.update({f"{work.name} {way}": ratio for way, ratio in ratios.items()})
     first = next(iter(ratios))
     peer_time, own_time = (duration(timings.median(label) / work.count) for label in (best, first))
     return [work.name, f"{next(name for end, name in PEER_NAMES.items() if best.endswith(end))}, {peer_time}", own_time,
@@ -153,14 +162,22 @@ def everyday(work: Everyday, rounds: int) -> list[str]:
     commands = {"rival": peer("everyday") + arguments, "ours": bundled("everyday") + arguments}
     timings = Timings(work.name, commands, input_of(work), rounds)
     rival, own = (duration(timings.median(side) / work.count) for side in commands)
-    return [work.name, f"{work.rival}, {rival}", own, shown(timings.ratio("rival", "ours"))]
+    RATIOS[work.name] = timings.ratio("rival", "ours")
+    return [work.name, f"{work.rival}, {rival}", own, shown(RATIOS[work.name])]
+
+
+def notebook(work: Workload, rounds: int) -> list[str]:
+    commands = {name: [WORK / name, work.command] for name in ("notebook", "pasted")}
+    timings = Timings(work.name, commands, input_of(work), rounds)
+    return [work.name, f"{work.count:,}", *(duration(timings.median(name)) for name in commands)]
 
 
 def modint(task: str, size: int, rounds: int) -> list[str]:
     cases = WORK / "input"
     cases.write_text(f"1\n{size}\n")
     timings = Timings(task, {"acl": peer(f"{task}-acl"), "modint": peer(f"{task}-modint")}, cases, rounds)
-    return [task, *(duration(timings.median(side)) for side in ("acl", "modint")), shown(timings.ratio("acl", "modint"))]
+    RATIOS[task] = timings.ratio("acl", "modint")
+    return [task, *(duration(timings.median(side)) for side in ("acl", "modint")), shown(RATIOS[task])]
 
 
 def growth(series: list[Workload], rounds: int) -> list[list[str]]:
@@ -188,11 +205,26 @@ def machine(rounds: int) -> str:
             f"{os.cpu_count()} cores, {rustc}, median of 3 to {rounds} rounds.")
 
 
+def summary() -> list[str]:
+    """The README's table."""
+    lines = ["| task | rival | ratio |", "|---|---|---|"]
+    for task, rival, pattern in SUMMARY:
+        ratios = [ratio for name, ratio in RATIOS.items() if re.match(pattern, name)]
+        ends = dict.fromkeys(shown(end(ratios)) for end in (min, max))
+        lines.append(f"| {task} | {rival} | {' to '.join(ends)} |")
+    return lines
+
+
+def replace_measured(page: Path, lines: list[str]) -> None:
+    before, marker, rest = page.read_text().partition("<!-- measured -->\n")
+    page.write_text(before + marker + "\n".join(lines) + "\n" + rest[rest.index("<!-- end -->"):])
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("prefix", nargs="*", help="race only these workloads, and skip the other tables")
     parser.add_argument("--rounds", type=int, default=7)
-    parser.add_argument("--write", action="store_true", help="update the tables and the chart in docs/")
+    parser.add_argument("--write", action="store_true", help="update the tables and the chart in docs/ and the README")
     args = parser.parse_args()
     days, chosen = ([work for work in works if work.name.startswith(tuple(args.prefix or [""]))]
                     for works in (EVERYDAY, JUDGED + RACES))
@@ -232,6 +264,9 @@ def main() -> None:
         emit_heading("mod 998244353", "ac-library-rs", "ours", "ratio")
         emit_row(modint("stirling", 12_000, args.rounds))
         emit_row(modint("powers", 1_000_000, args.rounds))
+        emit_heading("workload, pasted", "cases", "notebook.rs", "lib.rs")
+        for work in NOTEBOOK:
+            emit_row(notebook(work, args.rounds))
         emit_heading("growth, one thread", "cases", "time", "over the row above", "peak memory", "count")
         for series in GROWTH:
             for row in growth(series, args.rounds):
@@ -240,9 +275,8 @@ def main() -> None:
     picture.write_text(chart.draw(panels))
     print(f"\nThe chart is in {picture.relative_to(ROOT)}.")
     if args.write:
-        page = ROOT / "docs/performance.md"
-        before, marker, rest = page.read_text().partition("<!-- measured -->\n")
-        page.write_text(before + marker + "\n".join(lines) + "\n" + rest[rest.index("<!-- end -->"):])
+        replace_measured(ROOT / "docs/performance.md", lines)
+        replace_measured(ROOT / "README.md", summary())
 
 
 if __name__ == "__main__":

@@ -142,16 +142,20 @@ EVERYDAY = [Everyday(*row) for row in [
     ("sieve", 10**7, 5, HAND), ("sieve-factors", 10**6, 3 * 10**6, HAND), ("sieve-factors", 10**7, 10**6, HAND),
     ("totients", 10**6, 20, HAND), ("divisors", 1000, 10**6, HAND), ("factorize", 10**4, 10**6, HAND),
     ("is-prime", 10**4, 5 * 10**6, HAND), ("is-prime", 10**5, 3 * 10**6, HAND),
+    ("isqrt", 10**12, 5 * 10**7, HAND),
     ("gcd", 10**9, 2 * 10**6, HAND), ("gcd-lopsided", 10**18, 5 * 10**6, HAND), ("ext-gcd", 10**9, 10**6, HAND),
     ("crt", 10**9, 10**6, ACL), ("floor-sum", 10**9, 5 * 10**5, ACL),
     ("pow", 30, 5 * 10**6, HAND), ("pow", 10**9, 10**6, HAND),
     ("mint-pow", 10**9, 10**6, ACL), ("mint-inverse", 9 * 10**8, 10**6, ACL), ("dynamic-mint", 10**9 + 7, 5 * 10**4, ACL),
+    ("mint-fixed-pow", 3, 4 * 10**7, ACL), ("mint-sum", 10**4, 20_000, ACL), ("mint-dot", 10**4, 10**4, ACL),
+    ("mint-table", 10**4, 20_000, ACL),
     ("matrix-power", 2, 10**5, HAND), ("matrix-power", 6, 5000, HAND), ("matrix-power", 20, 200, HAND),
     ("determinant", 5, 2 * 10**5, HAND), ("determinant", 300, 10, HAND),
     ("recurrence", 2, 10**5, HAND), ("recurrence", 20, 2000, HAND),
     ("convolution", 8, 10**6, ACL), ("convolution", 100, 15_000, ACL),
     ("big-factorial", 30, 3 * 10**5, "num-bigint"), ("big-factorial", 10**4, 10, "num-bigint"),
     ("big-counter", 1000, 10**4, "num-bigint"), ("big-fibonacci", 1000, 10**4, "num-bigint"),
+    ("big-fibonacci", 10**4, 200, "num-bigint"),
     ("big-digits", 1000, 500, "num-bigint"), ("fractions", 10**4, 5 * 10**5, "num-rational"),
     ("echo", 10**9, 2 * 10**6, HAND),
 ]]
@@ -179,6 +183,8 @@ JUDGED = [
     long_numbers("1e5", "multiply", 20, 10**5, 10**5),
     long_numbers("2e6", "multiply", 1, 2 * 10**6, 2 * 10**6),
     long_numbers("2e6", "divide", 1, 2 * 10**6, 10**6),
+    long_numbers("30", "gcd", 200_000, 30, 30),
+    long_numbers("1e3", "gcd", 3_000, 1000, 1000),
     long_numbers("1e4", "gcd", 100, 10**4, 10**4),
 ]
 
@@ -202,6 +208,34 @@ RACES = [
     one_range("carmichael-1e12", "carmichael_scan", 1, 10**12, "carmichael-plain"),
     proofs(100, 12),
     proofs(300, 3),
+]
+
+NOTEBOOK = [
+    primality(64, "primes", 10**5),
+    factoring(60, "semiprimes", 100),
+]
+
+# The README's table. Each line has the range of the ratios that match a pattern. A ratio's name is
+# that of its workload, a space, and how it was run.
+SUMMARY = [
+    ("binomials and sieves", HAND, r"day-(binomials|sieve|totients)"),
+    ("gcds, roots, powers and primes", HAND, r"day-(divisors|factorize|is-prime|isqrt|gcd|ext-gcd|pow)"),
+    ("matrices and recurrences", HAND, r"day-(matrix|determinant|recurrence)"),
+    ("reading and printing", HAND, r"day-echo"),
+    ("CRT and floor sums", ACL, r"day-(crt|floor-sum)"),
+    ("`ModInt`", ACL, r"day-(mint|dynamic-mint)|stirling|powers"),
+    ("convolution", ACL, r"(day|judge)-convolution"),
+    ("everyday `BigInt` and fractions", "num-bigint, num-rational", r"day-(big|fractions)"),
+    ("`DecimalInt` and `Hex`", "GMP", r"judge-(add|multiply|divide|hex)"),
+    ("long `BigInt`", "GMP", r"big-"),
+    ("bundled long powers and primality", "GMP, OpenSSL", r"(pow|prime)-.* bundled"),
+    ("pasted powers", "FLINT and others", r"pow-.* pasted"),
+    ("pasted primality", "FLINT and others", r"prime-.* pasted"),
+    ("pasted factoring", "FLINT and others", r"factor-.* pasted"),
+    ("installed powers", "FLINT, GMP and others", r"pow-.* (one|avx2)"),
+    ("installed primality", "FLINT, GMP and others", r"prime-.* (one|avx2)"),
+    ("installed factoring", "FLINT, PARI and others", r"factor-.* (one|avx2)"),
+    ("installed sieves", "primesieve, primecount", r"sieve-.* (one|avx2)"),
 ]
 
 # Each series grows one thing.
