@@ -246,9 +246,10 @@ mod tests {
     #[test]
     fn a_short_result_does_not_keep_the_buffer_of_a_long_operand() {
         let long = || BigInt::from(7).pow(20_000);
-        let near = long() - 12_345;
+        let (near, zero) = (long() - 12_345, 0_u64);
         let short = [long() - &near, &long() - &near, long() % &near, long() ^ &near];
-        for result in short.into_iter().chain([long().gcd(&near), long() >> 56_100, long() * 0]) {
+        for result in short.into_iter().chain([long().gcd(&near), long() >> 56_100, long() * zero])
+        {
             assert!(result.bits() < 64 && result.limbs.into_vec().capacity() <= 32);
         }
     }

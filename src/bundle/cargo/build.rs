@@ -24,8 +24,7 @@ impl Build {
         let (text, outcome) = super::run(cargo);
         // The compiler prints SYSROOT/lib/rustlib/TRIPLE/lib.
         let printed = text.lines().rfind(|line| !line.starts_with('{'));
-        let triple =
-            printed.and_then(|line| Some(Path::new(line).parent()?.file_name()?.to_str()?));
+        let triple = printed.and_then(|line| Path::new(line).parent()?.file_name()?.to_str());
         let messages = text.lines().filter_map(Json::parse).collect();
         Self { messages, triple: triple.map(String::from), outcome }
     }

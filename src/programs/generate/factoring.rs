@@ -11,7 +11,7 @@ pub const FACTORING: Plan = Plan {
     ceiling: "2^64-1",
     floor: 1,
     fields: &[],
-    listed: listed,
+    listed,
     is_yes: |_| true,
     groups: &[Group {
         name: "numbers",

@@ -15,7 +15,7 @@ pub const POWERS: Plan = Plan {
     ceiling: "10^100",
     floor: 1,
     fields: &["--base", "--exponent", "--modulus"],
-    listed: listed,
+    listed,
     is_yes: |_| true,
     groups: &[Group {
         name: "cases",

@@ -74,11 +74,12 @@ fn with_callers<'a>(crates: &[Crate<'a>]) -> Vec<Macro<'a>> {
         // A macro that is imported under another name is taken to be called.
         for at in (0..file.tokens.len()).filter(|&at| matches!(file.text(at + 1), "!" | "as")) {
             let around = macros.iter().position(|m| m.home == index && m.body.contains(&at));
-            for called in 0..macros.len() {
-                match around {
-                    _ if macros[called].name != file.name(at) => {}
-                    Some(around) => nested.push((around, called)),
-                    None => _ = macros[called].callers.insert(index),
+            let named = macros.iter_mut().enumerate().filter(|(_, m)| m.name == file.name(at));
+            for (position, called) in named {
+                if let Some(around) = around {
+                    nested.push((around, position));
+                } else {
+                    called.callers.insert(index);
                 }
             }
         }
