@@ -96,8 +96,9 @@ pub mod nt {
         combine(congruences.iter().copied())
     }
 
-    fn combine(congruences: impl Iterator<Item = (u64, u64)>) -> Option<(u128, u128)> {
-        let (mut x, mut lcm) = (0u128, 1u128);
+    fn combine(mut congruences: impl Iterator<Item = (u64, u64)>) -> Option<(u128, u128)> {
+        let (r, m) = congruences.next().unwrap_or((0, 1));
+        let (mut x, mut lcm) = ((r % m) as u128, m as u128);
         for (r, m) in congruences {
             // Solve lcm * steps = r - x (mod m).
             let reduce = |value: u128| (value % m as u128) as u64;
