@@ -367,24 +367,20 @@ pub mod modint {
     impl<T: Entry> Table<T> {
         fn new(n: u64, p: u64) -> Self {
             assert!(p >= 2, "p must be prime");
-            let last = n.min(p - 1);
-            let values = Self::products(p, 1, 1..last + 1);
+            let last = n.min(p - 1) as usize;
+            let mut values = vec![T::from(1); last + 1];
+            for k in 1..last + 1 {
+                values[k] = T::from(T::times(values[k - 1].load(), k as u64, p));
+            }
             // By Fermat's theorem, the inverse of the last value is its (p - 2)th power.
-            let top = values[last as usize].load();
+            let top = values[last].load();
             let inverse = power(top, (p - 2).max(1), |&a, &b, out| *out = T::times(a, b, p));
             assert!(T::times(top, inverse, p) == 1, "p must be prime");
-            let mut inverses = Self::products(p, inverse, (1..last + 1).rev());
-            inverses.reverse();
+            let mut inverses = vec![T::from(inverse); last + 1];
+            for k in (1..last + 1).rev() {
+                inverses[k - 1] = T::from(T::times(inverses[k].load(), k as u64, p));
+            }
             Self { p, values, inverses }
-        }
-
-        /// `x`, and then its running products with the factors.
-        fn products(p: u64, mut x: u64, factors: impl Iterator<Item = u64>) -> Vec<T> {
-            let next = |k: u64| {
-                x = T::times(x, k, p);
-                T::from(x)
-            };
-            iter::once(1).chain(factors).map(next).collect()
         }
 
         fn index(&self, k: i128) -> usize {
