@@ -22,13 +22,6 @@ pub fn to_word(x: f64) -> u64 {
     (x + ROUNDER).to_bits() ^ ROUNDER.to_bits()
 }
 
-/// `x * 2^k`, for an `x` other than 0. It adds k to the exponent, which a double stores above its
-/// 52 bits of fraction.
-#[inline(always)]
-pub fn times_power_of_two(x: f64, k: u64) -> f64 {
-    f64::from_bits(x.to_bits() + (k << 52))
-}
-
 /// The nearest whole number to `x`, if that is within ±2^51. A caller may pass more in a lane that
 /// it drops, and holds the lanes that it keeps to the bound.
 #[inline(always)]

@@ -5,7 +5,7 @@
 //! are not those of `modular::lanes`, because doubles need no encoding and stay in registers.
 
 use super::{has, with_vectors, Feature};
-use crate::kernel::batches::exact_floats::{from_word, times_power_of_two, to_word, ROUNDER};
+use crate::kernel::batches::exact_floats::{from_word, to_word, ROUNDER};
 use crate::kernel::{length, mask, Group, WordKernel, GROUP};
 
 /// Residues are kept within ±0.625 of the modulus, and a doubled product needs two more bits
@@ -145,4 +145,11 @@ impl<const SHORT: bool> Ring<SHORT> {
         }
         mask(|i| passed[i] != 0)
     }
+}
+
+/// `x * 2^k`, for an `x` other than 0. It adds k to the exponent, which a double stores above its
+/// 52 bits of fraction.
+#[inline(always)]
+fn times_power_of_two(x: f64, k: u64) -> f64 {
+    f64::from_bits(x.to_bits() + (k << 52))
 }
