@@ -74,14 +74,9 @@ pub fn count_window(lo: u64, hi: u64) -> Option<u64> {
     let balanced = hi / ((hi - lo) / WIDTH_PER_P2_SIEVE + 1);
     let y = balanced.max(nt::kth_root(hi, 3) + 1).max(WORD);
     let most = MAX_Y.min(nt::kth_root(hi, 2) / LEAST_ROOT_PER_Y);
-    (hi <= MAX_WINDOW_END && y <= most && has_memory(hi)).then(|| count_by(y, lo, hi))
-}
-
-/// Whether the primes up to the root of `hi` fit in memory, with their sieve and a block.
-#[clippy::msrv = "1.89"] // Only `prime_scan` counts windows, and it is never bundled.
-fn has_memory(hi: u64) -> bool {
+    // P2 holds the primes up to the root of `hi`, with their sieve and a block.
     let bytes = nt::kth_root(hi, 2) as usize / 3 + STREAM_BYTES;
-    std::hint::black_box(&mut Vec::<u8>::new()).try_reserve_exact(bytes).is_ok()
+    (hi <= MAX_WINDOW_END && y <= most && work::has_room(bytes)).then(|| count_by(y, lo, hi))
 }
 
 fn count_by(y: u64, lo: u64, hi: u64) -> u64 {

@@ -14,4 +14,4 @@ pub mod scheduler;
 #[allow(dead_code)]
 mod single_thread;
 
-pub use self::scheduler::{available, claim, complete, map, share, spend, spend_on_bits};
+pub use self::scheduler::{available, claim, complete, has_room, map, share, spend, spend_on_bits};

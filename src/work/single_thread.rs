@@ -1,4 +1,4 @@
-//! Replaces `threaded/` in a bundle. It counts no work and starts no thread.
+//! Replaces `threaded/` in a bundle. It counts no work, starts no thread, and takes memory to be free.
 
 pub fn complete(_: u64) {}
 
@@ -10,6 +10,10 @@ pub fn spend_on_bits(_: std::ops::Range<u64>, _: u64) {}
 
 pub fn available() -> usize {
     1
+}
+
+pub fn has_room(_: usize) -> bool {
+    true
 }
 
 pub fn share(_: u64, work: &dyn Fn()) {

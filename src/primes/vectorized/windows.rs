@@ -235,7 +235,9 @@ fn zeros<T: Clone + Default>(length: usize) -> Option<Vec<T>> {
             let _ = zeros.try_reserve_exact(length.max(ALWAYS_GIVEN_BACK / size_of::<T>()));
         }
         zeros.try_reserve_exact(length).ok()?;
-        std::hint::black_box(&mut Vec::<u8>::new()).try_reserve_exact(ROOM_FOR_PRIMES).ok()?;
+        if !threads::has_room(ROOM_FOR_PRIMES) {
+            return None;
+        }
     }
     zeros.resize(length, T::default());
     Some(zeros)

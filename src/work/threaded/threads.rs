@@ -84,6 +84,11 @@ pub fn map<T: Send>(cost: u64, tasks: usize, task: impl Fn(usize) -> T + Sync) -
         .collect()
 }
 
+/// Whether so many more bytes fit in the address space. They are reserved and given back.
+pub fn has_room(bytes: usize) -> bool {
+    std::hint::black_box(&mut Vec::<u8>::new()).try_reserve_exact(bytes).is_ok()
+}
+
 /// How many helpers are allowed and fit in the address space, which judges limit.
 ///
 /// A thread that starts and then finds no memory would abort the process. So the room is tried
