@@ -8,6 +8,7 @@ use super::judge::samples::{is_utf16, samples, Sample};
 use super::judge::verdict::{Judge, Rules};
 use super::library::excerpt::Switches;
 use super::library::Library;
+use super::print::fit::size_with_crlf;
 use super::system::identity;
 use super::{library::catalog, print::snippet, solution::files, solution::origins::Traced};
 use super::{Bundle, Draft, Keep, Options, Settings};
@@ -236,7 +237,7 @@ impl Job {
         let text = &bundle.traced.text;
         tell(&format!("{} bytes", text.len()));
         bundle.notes.iter().for_each(|note| tell(note));
-        let with_crlf = text.replace("\r\n", "\n").replace('\n', "\r\n").len() as u64;
+        let with_crlf = size_with_crlf(text);
         if self.options.max_bytes.is_some_and(|limit| with_crlf > limit) {
             tell(&format!(
                 "warning: it fits only with LF line ends; a Windows editor or a web form adds a \

@@ -70,9 +70,6 @@ pub struct Settings {
 /// What Codeforces sets.
 const USUAL_CFG: &str = "ONLINE_JUDGE";
 
-/// The size to stay within when none is given: Codeforces's limit, less room for line ends.
-const USUAL_LIMIT: u64 = 65_000;
-
 /// How much a bundle keeps. Each later choice is for when the one before does not compile.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Keep {
@@ -221,13 +218,11 @@ impl Draft {
         let no_kernels = options.no_kernels || Lints::of(&solution).rules_out_unsafe;
         let (before, after) = own.split_at(place_for_crates(&solution, &Outline::new(crates)));
         let mut notes = self.findings.notes.clone();
-        let limit = options.max_bytes.unwrap_or(USUAL_LIMIT);
-        let traced =
-            fit::fit(Options { no_kernels, ..options }, limit, &mut notes, |switches, style| {
-                let gap = if after.is_empty() { "" } else { "\n" };
-                let source = [before, &spacing::tidied(crates, style), gap, after].concat();
-                Traced::new(&with_library(&source, switches, style, keep), &self.findings.files)
-            });
+        let traced = fit::fit(Options { no_kernels, ..options }, &mut notes, |switches, style| {
+            let gap = if after.is_empty() { "" } else { "\n" };
+            let source = [before, &spacing::tidied(crates, style), gap, after].concat();
+            Traced::new(&with_library(&source, switches, style, keep), &self.findings.files)
+        });
         Bundle { traced, notes }
     }
 }

@@ -122,6 +122,21 @@ fn the_bundler_warns_if_the_file_fits_only_with_lf_endings() {
 }
 
 #[test]
+fn with_no_limit_given_the_file_fits_64_kib_with_crlf_or_there_is_a_warning() {
+    let main = "fn main() { print!(\"{}\", modprime::nt::is_prime(7)); }\n";
+    let bundle = |blank_lines: usize| {
+        run("bundle_solution --no-check", "\n".repeat(blank_lines) + main).success()
+    };
+    // The blank lines take a readable bundle just past the limit with CRLF, and not with LF.
+    let with_crlf = |text: &[u8]| text.len() + text.iter().filter(|&&byte| byte == b'\n').count();
+    let readable = with_crlf(&bundle(0).get_output().stdout);
+    let minified = bundle((65_535 - readable) / 2 + 1);
+    assert!(with_crlf(&minified.get_output().stdout) <= 65_535);
+    minified.stderr(contains("minified"));
+    bundle(33_000).stderr(contains("over 65000 bytes with CRLF"));
+}
+
+#[test]
 fn modules_in_other_files_come_along_and_o_names_the_output() {
     let folder = common::scratch("bundler_modules");
     for (name, text) in [

@@ -16,13 +16,23 @@ const LOSSES: [&str; 3] = [
     "it has the notebook's slower functions, as those of `nt` need",
 ];
 
+/// The size to stay within when none is given: Codeforces's limit, less room for line ends.
+const USUAL_LIMIT: u64 = 65_000;
+
+/// Codeforces's limit. A readable bundle has so many lines that CRLF can take it past this.
+const USUAL_LIMIT_WITH_CRLF: u64 = 65_535;
+
+/// The size of a text that a Windows editor or a web form has passed on.
+pub fn size_with_crlf(text: &str) -> u64 {
+    (text.len() + text.matches('\n').count() - text.matches("\r\n").count()) as u64
+}
+
 /// The first text that fits. `notes` gets what was given up for it.
 ///
 /// If none fits a limit that the user gave, this is the shortest, for the error to quote. If none
 /// fits the usual limit, nothing is given up.
 pub fn fit(
     options: Options,
-    limit: u64,
     notes: &mut Vec<String>,
     text: impl Fn(Switches, Style) -> Traced,
 ) -> Traced {
@@ -32,7 +42,10 @@ pub fn fit(
         notebook: step >= 3,
         ..Switches::default()
     };
-    let fits = |traced: &Traced| traced.text.len() as u64 <= limit;
+    let fits = |Traced { text, .. }: &Traced| match options.max_bytes {
+        Some(limit) => text.len() as u64 <= limit,
+        None => text.len() as u64 <= USUAL_LIMIT && size_with_crlf(text) <= USUAL_LIMIT_WITH_CRLF,
+    };
     let styles = &[Style::Readable, Style::Minified][options.minify as usize..];
     let first_step = if options.small { LOSSES.len() } else { 0 };
     let best = text(switches(first_step), styles[0]);
@@ -63,6 +76,9 @@ pub fn fit(
     if options.max_bytes.is_some() {
         return shortest;
     }
-    notes.push(format!("warning: it is over {limit} bytes, which some judges do not take"));
+    let how = if best.text.len() as u64 > USUAL_LIMIT { "" } else { " with CRLF line ends" };
+    notes.push(format!(
+        "warning: it is over {USUAL_LIMIT} bytes{how}, which some judges do not take"
+    ));
     best
 }

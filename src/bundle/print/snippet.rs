@@ -32,10 +32,11 @@ pub fn snippet(asked: &[String], options: Options) -> Result<Bundle, String> {
     }
     let first = &paths[0].0;
     let module = format!("modprime_{}", first[first.len() - 1].to_lowercase());
-    let limit = options.max_bytes.unwrap_or(u64::MAX);
+    // A snippet is only a part of a file, so the usual limit does not apply.
+    let options = Options { max_bytes: options.max_bytes.or(Some(u64::MAX)), ..options };
     let full_scanner = !options.small
         || needs_full_scanner(|method| paths.iter().any(|(path, _)| path.ends_with(&[method])));
-    let traced = fit::fit(options, limit, &mut notes, |switches, style| {
+    let traced = fit::fit(options, &mut notes, |switches, style| {
         let mut library = Library::load(Switches { full_scanner, ..switches });
         let mut wanted = Vec::new();
         for (path, is_bare) in &paths {
