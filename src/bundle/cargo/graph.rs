@@ -95,7 +95,8 @@ impl Graph {
         let has_dev = index.is_none() && self.target().is_none_or(|target| target.kind != "bin");
         let dependencies = self.packages[index.unwrap_or(self.root)].dependencies.iter();
         let linked = dependencies.filter(|dependency| has_dev || !dependency.is_dev);
-        let mut externs: Externs = linked.map(|edge| (edge.name.clone(), edge.package)).collect();
+        let mut externs = Externs::new();
+        externs.extend(linked.map(|edge| (edge.name.clone(), edge.package)));
         if let (None, Some(library)) = (index, self.package().library()) {
             externs.insert(library.crate_name(), self.root);
         }

@@ -6,7 +6,6 @@
 use super::build::Build;
 use super::graph::{Externs, Graph};
 use super::metadata::Package;
-use std::collections::BTreeSet;
 use std::ffi::OsString;
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::{Path, PathBuf};
@@ -73,9 +72,9 @@ fn manifest_text(graph: &Graph, externs: &Externs) -> String {
         "[workspace]\n[package]\nname = 'supplied_by_the_judge'\nversion = '0.0.0'\n\
          edition = '2021'\n[lib]\npath = 'lib.rs'\n",
     );
-    for index in BTreeSet::from_iter(externs.values()) {
-        let Package { name, version, source, .. } = &graph.packages[*index];
-        let features = graph.features(*index).unwrap_or_else(|(possible, _)| possible);
+    for index in (0..graph.packages.len()).filter(|index| externs.values().any(|i| i == index)) {
+        let Package { name, version, source, .. } = &graph.packages[index];
+        let features = graph.features(index).unwrap_or_else(|(possible, _)| possible);
         text += &format!("[dependencies.crate{index}]\npackage = {name:?}\n");
         text += &format!("features = {features:?}\ndefault-features = false\n");
         // A git source is `git+URL?KIND=NAME#COMMIT`, where the part from `?` to `#` is optional.

@@ -5,7 +5,6 @@ use super::editions::{self, Change};
 use super::verdict;
 use crate::bundle::library::{excerpt::Switches, Library, Role, ROOT};
 use crate::bundle::{Bundle, Draft, Keep, Options};
-use std::collections::BTreeSet;
 
 /// How much is asked of the compiler.
 #[derive(Clone, Copy, PartialEq)]
@@ -91,7 +90,9 @@ fn missing_import(solution: &str, messages: &str) -> Option<String> {
     };
     let errors = messages.lines().filter(is_unresolved);
     let quoted = errors.filter_map(|line| line.split('`').nth(1));
-    let names: BTreeSet<&str> = quoted.filter_map(|path| path.split("::").next()).collect();
+    let mut names: Vec<&str> = quoted.filter_map(|path| path.split("::").next()).collect();
+    names.sort_unstable();
+    names.dedup();
     let library = Library::load(Switches::default());
     let offers = |path: &[&str]| {
         let item = library.follow(ROOT, path, &mut Vec::new());

@@ -9,7 +9,6 @@ use super::places::bundle_lines;
 use crate::bundle::solution::origins::Traced;
 use crate::bundle::syntax::{conditions::arguments, outline::Outline};
 use crate::bundle::{Draft, Keep, Options};
-use std::collections::BTreeSet;
 use std::ops::Range;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -38,7 +37,12 @@ pub fn differences(
     change: Change,
 ) -> Vec<String> {
     let own = draft.edition();
-    let editions: BTreeSet<u16> = bundle.own_lines().map(|(file, _)| file.edition).collect();
+    let mut editions = Vec::new();
+    for (file, _) in bundle.own_lines() {
+        if file.edition != own && !editions.contains(&file.edition) {
+            editions.push(file.edition);
+        }
+    }
     let difference = |other: u16| {
         let linted = || linted(draft, bundle, other, compiler, change);
         let (what, how) = match change {
@@ -53,7 +57,7 @@ pub fn differences(
              {other} with --edition, or move the older crate on with `cargo fix --edition`"
         ))
     };
-    editions.into_iter().filter(|&other| other != own).filter_map(difference).collect()
+    editions.into_iter().filter_map(difference).collect()
 }
 
 /// Whether a change that came with the edition `since` lies between two editions.

@@ -29,7 +29,7 @@ pub fn samples(top: &Path) -> Result<Vec<Sample>, String> {
         let mut paths: Vec<PathBuf> = entries.flatten().map(|entry| entry.path()).collect();
         paths.retain(|path| !is_passed_over(path));
         // Shorter names come first, so that 2 is before 10.
-        paths.sort_by_key(|path| (path.as_os_str().len(), path.clone()));
+        paths.sort_unstable_by_key(|path| (path.as_os_str().len(), path.clone()));
         let (files, folders): (Vec<_>, Vec<_>) = paths.into_iter().partition(|path| path.is_file());
         found.extend(files.into_iter().filter_map(|input| sample(top, input)));
         let is_pair =

@@ -9,7 +9,7 @@ use super::{operators, shadows::shadowed};
 use crate::bundle::syntax::outline::Outline;
 use crate::bundle::syntax::paths::{paths, Path};
 use crate::bundle::syntax::tokens::{string_value, Kind};
-use std::collections::{BTreeSet, HashMap, HashSet};
+use std::collections::{HashMap, HashSet};
 
 /// These take expressions, and leave their meaning alone.
 pub const STANDARD_MACROS: [&str; 14] = [
@@ -146,7 +146,7 @@ fn globbed<'a>(solution: &Outline<'a>) -> Option<HashSet<&'a str>> {
 
 /// The first names of the paths that are not known to be the solution's own, or of the standard
 /// library or this one. Crates are in lower case. Each comes with whether it starts an import.
-pub fn unknown_roots<'a>(solution: &Outline<'a>) -> BTreeSet<(&'a str, bool)> {
+pub fn unknown_roots<'a>(solution: &Outline<'a>) -> Vec<(&'a str, bool)> {
     const KNOWN: &str = "modprime std core alloc crate self super char str bool f32 f64 \
         u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize clippy rustfmt";
     let modules = (0..solution.tokens.len()).filter(|&at| solution.starts_module(at));

@@ -48,12 +48,15 @@ impl Style {
     pub fn imports(self, start: &str, mut paths: Vec<String>) -> String {
         /// The number of names on one line.
         const WIDTH: usize = 5;
-        paths.sort_by_key(|path| path.split("::").map(String::from).collect::<Vec<_>>());
+        let module = |path: &str| path.rsplit_once("::").map(|(module, _)| module.to_string());
+        // A readable file has a declaration for each module, and a minified one has a single tree.
+        let group = |path: &str| module(path).filter(|_| !self.is_minified());
+        paths.sort_unstable_by(|a, b| {
+            group(a).cmp(&group(b)).then_with(|| a.split("::").cmp(b.split("::")))
+        });
         if self.is_minified() && !paths.is_empty() {
             return format!("{start}use {};", use_tree(&paths));
         }
-        let module = |path: &str| path.rsplit_once("::").map(|(module, _)| module.to_string());
-        paths.sort_by_key(|path| module(path));
         let lines = paths.chunk_by(|a, b| module(a) == module(b)).flat_map(|run| run.chunks(WIDTH));
         lines.map(|paths| format!("{start}use {};\n", use_tree(paths).replace(',', ", "))).collect()
     }
