@@ -1,10 +1,10 @@
-//! SPOJ PON: after a count, is each n < 2^63 prime?
+//! SPOJ PON: after a count, is each n < 2^63 prime? Bundle it with `--small`.
 
 use modprime::nt;
 
 fn main() {
-    let text: Vec<String> = std::io::stdin().lines().map(Result::unwrap).collect();
-    for n in text.join(" ").split_whitespace().skip(1) {
-        println!("{}", if nt::is_prime(n.parse().unwrap()) { "YES" } else { "NO" });
+    let mut input = nt::Scanner::new();
+    for _ in 0..input.read::<usize>() {
+        println!("{}", if nt::is_prime(input.read()) { "YES" } else { "NO" });
     }
 }

@@ -88,6 +88,13 @@ fn a_small_bundle_that_reads_and_tests_primes_is_under_3500_bytes() {
 }
 
 #[test]
+fn the_example_for_spoj_builds_with_its_compiler() {
+    let source = include_str!("../../examples/spoj_pon.rs");
+    let small = common::answers("bundle_solution --small --max-bytes 5000", source);
+    assert_prints("notebook_spoj", &small, "2\n561\n97\n", "NO\nYES\n");
+}
+
+#[test]
 fn the_notebook_is_the_last_step_in_fitting_a_limit() {
     let main = "fn main() { print!(\"{}\", modprime::nt::is_prime(97)); }";
     let fitted = common::run("bundle_solution --max-bytes 3000", main).success();
