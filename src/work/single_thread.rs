@@ -1,4 +1,4 @@
-//! Replaces `threaded/` in a bundle. It counts no work, starts no thread, and takes memory to be free.
+//! Replaces `threaded/` in a bundle. It counts no work, starts no thread, and assumes free memory.
 
 pub fn complete(_: u64) {}
 
