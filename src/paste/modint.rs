@@ -558,7 +558,7 @@ pub mod modint {
         }
     }
 
-    /// The dot product, reduced only at the end.
+    /// The dot product, reduced only at the end. A sum that may not fit 64 bits is slower.
     #[inline(always)]
     pub(crate) fn dot<const M: u32>(
         a: &[ModInt<M>],

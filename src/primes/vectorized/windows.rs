@@ -7,7 +7,8 @@
 //! | large, to 2^32 | the whole window, by way of `buckets` | made afresh for each window |
 //!
 //! So a wider window is cheaper. If it is too narrow to repay the large primes, only some are used,
-//! and what they leave is tested. Threads share the slabs, and then the large primes.
+//! and what they leave is tested. Threads share the slabs, and then the large primes. The speed of
+//! the last cache bounds the medium primes.
 
 use super::buckets::{Buckets, SEGMENT};
 use crate::primes::eratosthenes::{self, Block, SievingPrimes};

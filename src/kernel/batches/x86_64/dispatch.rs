@@ -5,6 +5,8 @@
 //! | few | one block of `montgomery`, with vectors side by side | the same |
 //! | more | cut into blocks of 5 to 8 | `strips` |
 //!
+//! The rate of the CPU's vector multiplier bounds a long product, so wider digits are faster.
+//!
 //! The arithmetic is generic and always inlined. It becomes machine code in the entry points here,
 //! each of which enables one instruction set. An attribute cannot be generic, so a macro writes
 //! them.
