@@ -38,8 +38,9 @@ pub fn run(mut command: Command, output_path: &Path, trial: Trial) -> io::Result
     File::create(&errors_path)?;
     let errors = File::options().append(true).open(&errors_path)?;
     command.stdin(File::open(trial.input)?).stdout(output.try_clone()?).stderr(errors.try_clone()?);
-    let (group, mut child) = Group::spawn(&mut command)?;
+    // The clock starts first, because the child may run before this process gets its next turn.
     let start = Instant::now();
+    let (group, mut child) = Group::spawn(&mut command)?;
     let (mut status, mut is_flooded) = (None, false);
     while status.is_none() && start.elapsed() <= trial.time_limit && !is_flooded {
         std::thread::sleep(Duration::from_millis(1));
